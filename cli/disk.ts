@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { FileError } from "../files/file-error";
-import { checkFileSize } from "../files/limits";
+import { FileError } from "../files/common/file-error";
+import { checkFileSize } from "../files/common/limits";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",

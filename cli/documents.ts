@@ -1,7 +1,7 @@
-import { orRefuse } from "../files/file-error";
-import { enquirySheet } from "../src/sheets/enquiry-sheet";
-import { sourcesOf } from "../src/sheets/hoist-source";
-import { reportSheet } from "../src/sheets/report-sheet";
+import { orRefuse } from "../files/common/file-error";
+import { enquirySheet } from "../src/documents/enquiry-sheet";
+import { sourcesOf } from "../src/documents/hoist-source";
+import { reportSheet } from "../src/documents/report-sheet";
 import { sizeHoist } from "../src/sizing/size-hoist";
 import type { OutputOptions } from "./disk";
 import { type ListOptions, openHoistFile } from "./hoist-file";

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { FileError } from "../files/file-error";
+import { FileError } from "../files/common/file-error";
 import { freezeWorkbook } from "../files/freeze/freeze";
 import { checkOutput, type OutputOptions, readInput, writeOutput } from "./disk";
 import { complain, counted, say, showProgress } from "./terminal";

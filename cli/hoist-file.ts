@@ -1,4 +1,4 @@
-import { orRefuse } from "../files/file-error";
+import { orRefuse } from "../files/common/file-error";
 import { readListFile } from "../files/list-file";
 import { DEFAULT_SERIES, findSeries } from "../src/catalogue/catalogue";
 import type { Series } from "../src/catalogue/model";

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { FileError, SheetChoiceError } from "../files/file-error";
+import { FileError, SheetChoiceError } from "../files/common/file-error";
 import { NOTHING_DONE } from "./exit-status";
 import { program } from "./program";
 import { complain } from "./terminal";

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { Problem } from "../src/problem";
-import { resultRow } from "../src/list/results";
+import { Problem } from "../src/messages/problem";
+import { resultRow } from "../src/sizing/results";
 import { FIELD } from "../src/reading/fields";
 import { peekAtEachHoist } from "../src/reading/hoist-list";
 import { RESULT_COLUMNS } from "../src/reading/result-columns";

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { VERSION } from "../src/product";
+import { VERSION } from "../src/common/product";
 import { complain } from "./terminal";
 
 const FORCE = ["--force", "replace the output file if it exists (never the input)"] as const;

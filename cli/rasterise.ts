@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import Module from "node:module";
-import type { Rasteriser } from "../files/xlsx-writer";
+import type { Rasteriser } from "../files/xlsx-writer/write-xlsx";
 
 interface Renderer {
   readonly resvg: typeof import("@resvg/resvg-wasm");

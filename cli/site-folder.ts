@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { shortList } from "../src/text";
-import { FileError } from "../files/file-error";
+import { shortList } from "../src/common/text";
+import { FileError } from "../files/common/file-error";
 import { onDisk } from "./disk";
 
 /** Lists the site's files with their digests, so that a later run can tell them from the user's. */

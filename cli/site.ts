@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, join, relative, resolve } from "node:path";
-import { FileError } from "../files/file-error";
+import { FileError } from "../files/common/file-error";
 import { filesUnder, writeSiteFolder } from "./site-folder";
 import { counted, say } from "./terminal";
 

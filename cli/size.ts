@@ -1,5 +1,5 @@
-import { FileError, orRefuse } from "../files/file-error";
-import type { Sheet } from "../src/sheets/sheet";
+import { FileError, orRefuse } from "../files/common/file-error";
+import type { Sheet } from "../src/sheet/sheet";
 import { peekAtEachHoist } from "../src/reading/hoist-list";
 import { sizeHoist } from "../src/sizing/size-hoist";
 import type { OutputOptions } from "./disk";
@@ -28,7 +28,7 @@ export async function size(file: string, { out, force, live, ...options }: SizeO
 }
 
 async function valueSheets({ list, series }: HoistFile, tally: Tally): Promise<Sheet[]> {
-  const { resultsSheet } = await import("../src/sheets/results-sheet");
+  const { resultsSheet } = await import("../src/documents/results-sheet");
   const sheet = resultsSheet(list, series, ({ status }, row) => {
     tally.add(status);
     showProgress("Sizing", row / list.grid.length);
@@ -37,7 +37,7 @@ async function valueSheets({ list, series }: HoistFile, tally: Tally): Promise<S
 }
 
 async function liveSheets({ list, series }: HoistFile, tally: Tally): Promise<Sheet[]> {
-  const { liveWorkbook } = await import("../src/sheets/live/live-workbook");
+  const { liveWorkbook } = await import("../src/documents/live/live-workbook");
   showProgress("Working out the formulas", undefined, list.grid.length > 1000);
   const sheets = orRefuse(liveWorkbook(list, series));
   peekAtEachHoist(list, (reading) => tally.add(sizeHoist(reading, series).status));

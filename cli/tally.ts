@@ -1,4 +1,4 @@
-import { FileError } from "../files/file-error";
+import { FileError } from "../files/common/file-error";
 import type { Status } from "../src/sizing/size-hoist";
 import { ALL_OK, SOME_NOT_OK } from "./exit-status";
 import { counted } from "./terminal";

@@ -1,6 +1,6 @@
-import { FileError } from "../files/file-error";
-import { MAX_FILE_BYTES } from "../files/limits";
-import type { Sheet } from "../src/sheets/sheet";
+import { FileError } from "../files/common/file-error";
+import { MAX_FILE_BYTES } from "../files/common/limits";
+import type { Sheet } from "../src/sheet/sheet";
 import { checkOutput, type OutputOptions, writeOutput } from "./disk";
 import type { Tally } from "./tally";
 import { complain, say, showProgress } from "./terminal";
@@ -19,7 +19,7 @@ export async function writeWorkbook(
   tally: Tally,
 ): Promise<void> {
   const [{ writeXlsx }, { rasterise }, { unpackedSize }] = await Promise.all([
-    import("../files/xlsx-writer"),
+    import("../files/xlsx-writer/write-xlsx"),
     import("./rasterise"),
     import("../files/xlsx/archive"),
   ]);

@@ -1,6 +1,6 @@
-import type { DecimalMark, Grid } from "../src/cells";
+import type { DecimalMark, Grid } from "../src/common/cells";
 import { readCsvList } from "./csv/csv-list";
-import { fileKind } from "./file-kind";
+import { fileKind } from "./common/file-kind";
 
 export interface ListFile {
   readonly grid: Grid;

@@ -2,7 +2,7 @@ import { DEFAULT_SERIES, findSeries, findSize } from "../src/catalogue/catalogue
 import { KEYWAY_NAMES } from "../src/catalogue/keyways";
 import type { Bearings } from "../src/catalogue/model";
 import { findSubject, findTableName } from "../src/catalogue/tables";
-import { invalid, Problem } from "../src/problem";
+import { invalid, Problem } from "../src/messages/problem";
 import { type Duty, dutyReader } from "../src/reading/duty";
 import { FIELD, measure } from "../src/reading/fields";
 import { blank, type Input, optionalQuantity, quantity } from "../src/reading/inputs";
@@ -11,8 +11,8 @@ import { NO_EVIDENCE } from "../src/reading/numbers";
 import { QuantityReader } from "../src/reading/quantity";
 import { readReeving } from "../src/reading/reeving";
 import { RESULT_COLUMNS, resultPlace } from "../src/reading/result-columns";
-import type { Hoist } from "../src/sizing/hoist";
-import { listed, quoted } from "../src/text";
+import type { Hoist } from "../src/reading/hoist";
+import { listed, quoted } from "../src/common/text";
 
 /** How each argument is read. One that is also a hoist column is read as that column is. */
 

@@ -1,10 +1,10 @@
-import { compareSeries, comparisonTable } from "../src/around/compare";
-import { equivalentsTable } from "../src/around/equivalent";
+import { compareSeries, comparisonTable } from "../src/sizing/compare";
+import { equivalentsTable } from "../src/catalogue/equivalent";
 import { catalogueTable } from "../src/catalogue/tables";
-import type { Cell } from "../src/cells";
-import { explanationTable } from "../src/list/explanation-table";
-import { problemRow, resultRow, sizeTable } from "../src/list/results";
-import { invalid, Problem } from "../src/problem";
+import type { Cell } from "../src/common/cells";
+import { explanationTable } from "../src/sizing/explanation-table";
+import { problemRow, resultRow, sizeTable } from "../src/sizing/results";
+import { invalid, Problem } from "../src/messages/problem";
 import { findHoistList } from "../src/reading/hoist-list";
 import { readFilledHoist, readHoist } from "../src/reading/single-hoist";
 import { explainHoist } from "../src/sizing/explain";

@@ -1,12 +1,12 @@
-import { driveGroupFor } from "../src/around/drive-group";
-import { keyPressure } from "../src/around/key-pressure";
-import { shrinkTemperatureCelsius, wearLimitMm } from "../src/around/service";
+import { driveGroupFor } from "../src/catalogue/drive-groups";
+import { keyPressure } from "../src/sizing/key-pressure";
+import { shrinkTemperatureCelsius, wearLimitMm } from "../src/sizing/service";
 import { keywayFigure, keywayFor } from "../src/catalogue/keyways";
 import { DEFAULT_SERIES } from "../src/catalogue/catalogue";
 import type { Series } from "../src/catalogue/model";
 import { property } from "../src/catalogue/property";
-import type { OutputCell } from "../src/cells";
-import { invalid, Problem, unavailable } from "../src/problem";
+import type { OutputCell } from "../src/common/cells";
+import { invalid, Problem, unavailable } from "../src/messages/problem";
 import type { Duty } from "../src/reading/duty";
 import { readBearingLength, readHours, readKeys, readOversize, readSpectrum } from "../src/reading/inputs";
 import { canCorrect, type Demand, describeFailures, failuresOf, radialLimitN, TORQUE } from "../src/sizing/checks";

@@ -1,11 +1,11 @@
 /** The library: the calculation core for scripts. What this file exports is promised to keep working. */
 
-import { compareSeries } from "./around/compare";
+import { compareSeries } from "./sizing/compare";
 import { DEFAULT_SERIES, findSeries, findSize, SERIES } from "./catalogue/catalogue";
 import type { Series } from "./catalogue/model";
 import { property } from "./catalogue/property";
-import { Problem } from "./problem";
-import * as product from "./product";
+import { Problem } from "./messages/problem";
+import * as product from "./common/product";
 import { findHoistList, forEachHoist } from "./reading/hoist-list";
 import { readFilledHoist } from "./reading/single-hoist";
 import * as explain from "./sizing/explain";

@@ -1,10 +1,10 @@
 import Papa from "papaparse";
-import { type Cell, type DecimalMark, type FaultyCell, MAX_COLUMNS } from "../../src/cells";
-import { FileError } from "../file-error";
-import { emptyFile, notASpreadsheet } from "../file-kind";
-import { tooManyColumns, tooManyRows } from "../limits";
+import { type Cell, type DecimalMark, type FaultyCell, MAX_COLUMNS } from "../../src/common/cells";
+import { FileError } from "../common/file-error";
+import { emptyFile, notASpreadsheet } from "../common/file-kind";
+import { tooManyColumns, tooManyRows } from "../common/limits";
 import type { ListFile, ReadOptions } from "../list-file";
-import { findListHeader, type ListHeader, mostFilledRows } from "../list-header";
+import { findListHeader, type ListHeader, mostFilledRows } from "../common/list-header";
 import { decodeText } from "./decode";
 import { checkExtent } from "./extent";
 import { holdsSeveralRows, mendQuotes, strayQuote } from "./quotes";

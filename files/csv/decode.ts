@@ -1,4 +1,4 @@
-import { FileError } from "../file-error";
+import { FileError } from "../common/file-error";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 

@@ -1,5 +1,5 @@
-import { MAX_ROWS } from "../../src/cells";
-import { tooManyColumns, tooManyRows } from "../limits";
+import { MAX_ROWS } from "../../src/common/cells";
+import { tooManyColumns, tooManyRows } from "../common/limits";
 
 /** Excel exports the whole used range, so empty lines and cells may go well past the limits on filled ones. */
 const MAX_LINES = 3 * MAX_ROWS;

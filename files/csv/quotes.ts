@@ -1,4 +1,4 @@
-import { FileError } from "../file-error";
+import { FileError } from "../common/file-error";
 
 /**
  * Mends two ways in which people type quotes, both with one sensible reading: a space before the opening quote, and a

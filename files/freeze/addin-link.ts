@@ -1,4 +1,4 @@
-import { ADDIN_ID } from "../../src/product";
+import { ADDIN_ID } from "../../src/common/product";
 import type { Archive } from "../xlsx/archive";
 import { readXml, relationshipsOf, type Workbook } from "../xlsx/workbook";
 import { findAll, relationshipId } from "../xlsx/xml";

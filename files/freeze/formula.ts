@@ -1,4 +1,4 @@
-import { columnLetters } from "../../src/cells";
+import { columnLetters } from "../../src/common/cells";
 import { isOnSheet, parseAddress, type Position } from "../xlsx/address";
 
 /** A string literal, a quoted sheet name, or the innermost brackets of a table column or an external link. */

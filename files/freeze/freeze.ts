@@ -1,6 +1,6 @@
-import { shortList } from "../../src/text";
-import { FileError } from "../file-error";
-import { fileKind } from "../file-kind";
+import { shortList } from "../../src/common/text";
+import { FileError } from "../common/file-error";
+import { fileKind } from "../common/file-kind";
 import { formatAddress, parseRange, type Position } from "../xlsx/address";
 import { readSharedStrings } from "../xlsx/shared-strings";
 import { hasSavedValue, mayBePlaceholder, type StoredCell } from "../xlsx/sheet-xml";

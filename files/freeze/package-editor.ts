@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { escapeXml } from "../escape-xml";
+import { escapeXml } from "../common/escape-xml";
 import type { Archive } from "../xlsx/archive";
 import { readXml, relationshipsOf, relationshipsPart } from "../xlsx/workbook";
 import { type Attributes, decodeXml, findAll, type Span } from "../xlsx/xml";

@@ -1,9 +1,9 @@
-import { escapeXml } from "../escape-xml";
-import { columnLetters, type OutputCell } from "../../src/cells";
-import { Problem } from "../../src/problem";
-import { addressOf } from "../../src/sheets/area";
-import { heightOf } from "../../src/sheets/row-height";
-import { isStyled, type Look, type Sheet, type SheetCell, type StyledCell, STYLES } from "../../src/sheets/sheet";
+import { escapeXml } from "../common/escape-xml";
+import { columnLetters, type OutputCell } from "../../src/common/cells";
+import { Problem } from "../../src/messages/problem";
+import { addressOf } from "../../src/sheet/area";
+import { heightOf } from "../../src/sheet/row-height";
+import { isStyled, type Look, type Sheet, type SheetCell, type StyledCell, STYLES } from "../../src/sheet/sheet";
 import { lookOf } from "./looks";
 import { cellText } from "./text";
 

@@ -1,11 +1,11 @@
 import ExcelJS from "exceljs";
 import { strFromU8, strToU8, unzipSync } from "fflate";
-import { escapeXml } from "../escape-xml";
-import { columnLetters } from "../../src/cells";
+import { escapeXml } from "../common/escape-xml";
+import { columnLetters } from "../../src/common/cells";
 import type { Drawing } from "../../src/drawing/drawing";
-import { VERSION } from "../../src/product";
-import { addressOf, SHEET_COLUMNS } from "../../src/sheets/area";
-import type { Look, Sheet } from "../../src/sheets/sheet";
+import { VERSION } from "../../src/common/product";
+import { addressOf, SHEET_COLUMNS } from "../../src/sheet/area";
+import type { Look, Sheet } from "../../src/sheet/sheet";
 import { plainLine } from "./text";
 import { addWorksheet, styleOf } from "./worksheet";
 

@@ -1,4 +1,4 @@
-import { isStyled, type Look, type Sheet, type SheetCell, type StyleName } from "../../src/sheets/sheet";
+import { isStyled, type Look, type Sheet, type SheetCell, type StyleName } from "../../src/sheet/sheet";
 
 const BARE: Look = {};
 

@@ -1,4 +1,4 @@
-import { escapeXml } from "../escape-xml";
+import { escapeXml } from "../common/escape-xml";
 
 const LONGEST_CELL_TEXT = 32_767;
 /** Excel allows 255 characters for a whole footer, its codes included. */

@@ -1,5 +1,5 @@
 import type ExcelJS from "exceljs";
-import { addressOf, SHEET_COLUMNS } from "../../src/sheets/area";
+import { addressOf, SHEET_COLUMNS } from "../../src/sheet/area";
 import {
   BORDER_COLOUR,
   isStyled,
@@ -11,7 +11,7 @@ import {
   type Style,
   STYLES,
   type Validation,
-} from "../../src/sheets/sheet";
+} from "../../src/sheet/sheet";
 import { footerText, plainLine } from "./text";
 
 const A4 = 9 as ExcelJS.PaperSize;

@@ -1,5 +1,5 @@
-import { columnLetters } from "../../src/cells";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheets/area";
+import { columnLetters } from "../../src/common/cells";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
 
 /** Zero-based. */
 export interface Position {

@@ -1,7 +1,7 @@
 import { Inflate, strFromU8, ZipPassThrough } from "fflate";
-import { damagedWorkbook, FileError } from "../file-error";
-import { encryptedFile } from "../file-kind";
-import { checkFileSize } from "../limits";
+import { damagedWorkbook, FileError } from "../common/file-error";
+import { encryptedFile } from "../common/file-kind";
+import { checkFileSize } from "../common/limits";
 
 interface Entry {
   readonly name: string;

@@ -1,5 +1,5 @@
-import { type Cell, type Grid, MAX_COLUMNS } from "../../src/cells";
-import { tooManyColumns } from "../limits";
+import { type Cell, type Grid, MAX_COLUMNS } from "../../src/common/cells";
+import { tooManyColumns } from "../common/limits";
 import type { Position, Range } from "./address";
 
 /** Cells in these first columns are stored in their place; further columns are packed behind them as they turn up. */

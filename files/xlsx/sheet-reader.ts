@@ -1,7 +1,7 @@
-import { type Cell, type FaultyCell, MAX_COLUMNS, MAX_ROWS } from "../../src/cells";
-import { damagedWorkbook } from "../file-error";
-import { tooManyRows } from "../limits";
-import { findListHeader, mostFilledRows } from "../list-header";
+import { type Cell, type FaultyCell, MAX_COLUMNS, MAX_ROWS } from "../../src/common/cells";
+import { damagedWorkbook } from "../common/file-error";
+import { tooManyRows } from "../common/limits";
+import { findListHeader, mostFilledRows } from "../common/list-header";
 import { parseRange } from "./address";
 import { type Presenter, readPresenters } from "./number-formats";
 import { readSharedStrings, unescapeText } from "./shared-strings";

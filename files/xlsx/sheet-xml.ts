@@ -1,5 +1,5 @@
-import { damagedWorkbook } from "../file-error";
-import { SHEET_COLUMNS } from "../../src/sheets/area";
+import { damagedWorkbook } from "../common/file-error";
+import { SHEET_COLUMNS } from "../../src/sheet/area";
 import { parseAddress, type Position } from "./address";
 import type { Attributes, Span, XmlVisitor } from "./xml";
 

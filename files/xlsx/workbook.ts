@@ -1,5 +1,5 @@
-import { damagedWorkbook, FileError } from "../file-error";
-import { notASpreadsheet } from "../file-kind";
+import { damagedWorkbook, FileError } from "../common/file-error";
+import { notASpreadsheet } from "../common/file-kind";
 import { Archive } from "./archive";
 import { decodeXml, findAll, parseXml, relationshipId, type XmlElement } from "./xml";
 

@@ -1,8 +1,8 @@
-import { shortList } from "../../src/text";
-import type { Grid } from "../../src/cells";
-import { FileError, SheetChoiceError } from "../file-error";
+import { shortList } from "../../src/common/text";
+import type { Grid } from "../../src/common/cells";
+import { FileError, SheetChoiceError } from "../common/file-error";
 import type { ListFile, ReadOptions } from "../list-file";
-import { findListHeader } from "../list-header";
+import { findListHeader } from "../common/list-header";
 import type { SheetCells } from "./sheet-cells";
 import { SheetReader } from "./sheet-reader";
 import { openWorkbook, type WorksheetPart } from "./workbook";

@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { damagedWorkbook } from "../file-error";
+import { damagedWorkbook } from "../common/file-error";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

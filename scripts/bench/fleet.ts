@@ -1,4 +1,4 @@
-import type { Cell } from "../../src/cells";
+import type { Cell } from "../../src/common/cells";
 
 export const FLEET_HEADER = [
   "Hoist",

@@ -4,13 +4,13 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { escapeXml } from "../../files/escape-xml";
-import { writeXlsx } from "../../files/xlsx-writer";
+import { escapeXml } from "../../files/common/escape-xml";
+import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
-import type { Grid } from "../../src/cells";
-import { Problem } from "../../src/problem";
+import type { Grid } from "../../src/common/cells";
+import { Problem } from "../../src/messages/problem";
 import { findHoistList } from "../../src/reading/hoist-list";
-import { liveWorkbook } from "../../src/sheets/live/live-workbook";
+import { liveWorkbook } from "../../src/documents/live/live-workbook";
 import { findProgram } from "../../test/support/find-program";
 
 const RUNS = 2;

@@ -4,7 +4,7 @@ import { MAKERS, SERIES, SERIES_WITHOUT_DATA } from "../../src/catalogue/catalog
 import { KEYWAYS } from "../../src/catalogue/keyways";
 import type { Series } from "../../src/catalogue/model";
 import { remarkOn } from "../../src/catalogue/property";
-import type { FunctionHelp } from "../../src/function-help";
+import type { FunctionHelp } from "../../src/common/function-help";
 import { FIELDS, headerOf, PLAIN_REEVING, PLAIN_TORQUE } from "../../src/reading/fields";
 import { unitsOf } from "../../src/reading/units";
 import { GENERAL_RULES, signatureOf } from "../build/function-help";

@@ -1,7 +1,7 @@
 import { MAKER_FILES, SERIES_FILES } from "../../catalogues";
-import { invalid, type Problem, unavailable } from "../problem";
-import { VERSION } from "../product";
-import { listed, nameKey, nearest, quoted } from "../text";
+import { invalid, type Problem, unavailable } from "../messages/problem";
+import { VERSION } from "../common/product";
+import { listed, nameKey, nearest, quoted } from "../common/text";
 import { loadMakers, loadSeries } from "./load";
 import type { Maker, Series, Size } from "./model";
 

@@ -1,5 +1,5 @@
 import data from "../../catalogues/standards/keyways.json";
-import { type Problem, unavailable } from "../problem";
+import { type Problem, unavailable } from "../messages/problem";
 
 export const KEYWAY_NAMES = ["b", "h", "t1", "t2", "tolerance", "r2_min", "r2_max"] as const;
 export type KeywayName = (typeof KEYWAY_NAMES)[number];

@@ -1,6 +1,6 @@
 import quantities from "../../catalogues/quantities.json";
-import { invalid, type Problem, unavailable } from "../problem";
-import { listed, nameKey, nearest, quoted } from "../text";
+import { invalid, type Problem, unavailable } from "../messages/problem";
+import { listed, nameKey, nearest, quoted } from "../common/text";
 import type { CatalogueValue, Quantity, Size } from "./model";
 
 const QUANTITY_INDEX = new Map(Object.keys(quantities).map((name) => [nameKey(name), name as Quantity]));

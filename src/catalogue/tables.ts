@@ -1,7 +1,7 @@
 import driveGroups from "../../catalogues/standards/drive-groups.json";
-import type { OutputCell } from "../cells";
-import { invalid, Problem, unavailable } from "../problem";
-import { listed, nameKey, quoted } from "../text";
+import type { OutputCell } from "../common/cells";
+import { invalid, Problem, unavailable } from "../messages/problem";
+import { listed, nameKey, quoted } from "../common/text";
 import { findSeries, findSize } from "./catalogue";
 import { KEYWAY_NAMES, KEYWAY_NOTE, KEYWAY_SOURCE, keywayFigure, KEYWAYS } from "./keyways";
 import type { CatalogueValue, Quantity, Series, Size, ValueGroup } from "./model";

@@ -1,7 +1,7 @@
 import type { Quantity, Size } from "../catalogue/model";
 import { remarkOn } from "../catalogue/property";
-import { type Problem, unavailable } from "../problem";
-import { figure } from "../text";
+import { type Problem, unavailable } from "../messages/problem";
+import { figure } from "../common/text";
 
 /** A length, and its lettering: `d4 = Ø450 h6`. */
 export interface Dimension {

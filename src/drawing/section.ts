@@ -1,5 +1,5 @@
 import type { Size } from "../catalogue/model";
-import { Problem } from "../problem";
+import { Problem } from "../messages/problem";
 import { Canvas, type Theme } from "./canvas";
 import type { Drawing } from "./drawing";
 import { drawEndView, END_VIEW_HEIGHT_PX } from "./end-view";

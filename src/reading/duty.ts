@@ -1,5 +1,5 @@
-import type { Cell } from "../cells";
-import { invalid, Problem } from "../problem";
+import type { Cell } from "../common/cells";
+import { invalid, Problem } from "../messages/problem";
 import { FIELD } from "./fields";
 import { findDriveGroup, remembering } from "./names";
 import { type MarkSource, parseNumber } from "./numbers";

@@ -1,6 +1,6 @@
 import { SERIES } from "../catalogue/catalogue";
 import { MAX_SERVICE_FACTOR } from "../sizing/factors";
-import { type Hoist, TORQUE_BASES } from "../sizing/hoist";
+import { type Hoist, TORQUE_BASES } from "./hoist";
 import type { UnitKind } from "./units";
 
 /** How a number is read. Bounds are in our unit. */

@@ -1,5 +1,5 @@
-import type { Cell } from "../cells";
-import { editDistance, quoted } from "../text";
+import type { Cell } from "../common/cells";
+import { editDistance, quoted } from "../common/text";
 import { type Field, FIELD, headerOf, PLAIN_TORQUE } from "./fields";
 import { BY_EXACT_CASE, BY_KEY, essentials, keyOf } from "./header-words";
 import { splitUnit } from "./headers";

@@ -1,6 +1,6 @@
-import { type Cell, type DecimalMark, type Grid, MAX_COLUMNS, MAX_ROWS } from "../cells";
-import { invalid, type Problem } from "../problem";
-import type { Hoist } from "../sizing/hoist";
+import { type Cell, type DecimalMark, type Grid, MAX_COLUMNS, MAX_ROWS } from "../common/cells";
+import { invalid, type Problem } from "../messages/problem";
+import type { Hoist } from "./hoist";
 import type { Reading } from "../sizing/size-hoist";
 import { type Column, type Layout, layoutOf, numericColumns, recognise } from "./layout";
 import { isBlank, markFrom, type MarkSource } from "./numbers";

@@ -1,7 +1,7 @@
-import { SPECTRUM_LIMITS } from "../around/drive-group";
-import type { Cell } from "../cells";
-import { invalid, type Problem } from "../problem";
-import { nameKey, quoted } from "../text";
+import { SPECTRUM_LIMITS } from "../catalogue/drive-groups";
+import type { Cell } from "../common/cells";
+import { invalid, type Problem } from "../messages/problem";
+import { nameKey, quoted } from "../common/text";
 import { type Measure, measure } from "./fields";
 import { NO_EVIDENCE } from "./numbers";
 import { QuantityReader } from "./quantity";

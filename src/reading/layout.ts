@@ -1,6 +1,6 @@
-import { type Cell, columnLetters } from "../cells";
-import type { Fault } from "../sizing/hoist";
-import { quoted } from "../text";
+import { type Cell, columnLetters } from "../common/cells";
+import type { Fault } from "./hoist";
+import { quoted } from "../common/text";
 import { type Field, FIELD } from "./fields";
 import { nearMatch, noteOnIgnored, noteOnRead, noteOnTitles } from "./header-notes";
 import { nameRank } from "./header-words";

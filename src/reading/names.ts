@@ -1,9 +1,9 @@
 import driveGroups from "../../catalogues/standards/drive-groups.json";
 import type { Bearings } from "../catalogue/model";
-import type { Cell } from "../cells";
-import { invalid, Problem } from "../problem";
-import type { TorqueBasis } from "../sizing/hoist";
-import { listed, nameKey, nearest, quoted } from "../text";
+import type { Cell } from "../common/cells";
+import { invalid, Problem } from "../messages/problem";
+import type { TorqueBasis } from "./hoist";
+import { listed, nameKey, nearest, quoted } from "../common/text";
 import { isBlank, MAX_TEXT } from "./numbers";
 import { faultOf } from "./quantity";
 

@@ -1,4 +1,4 @@
-import type { Cell, DecimalMark, Grid } from "../cells";
+import type { Cell, DecimalMark, Grid } from "../common/cells";
 
 /** Longer text is no number, name or header; the bound keeps every pattern quick. */
 export const MAX_TEXT = 200;

@@ -1,6 +1,6 @@
-import type { Cell, FaultyCell } from "../cells";
-import { invalid, type Problem } from "../problem";
-import { quoted } from "../text";
+import type { Cell, FaultyCell } from "../common/cells";
+import { invalid, type Problem } from "../messages/problem";
+import { quoted } from "../common/text";
 import type { Measure } from "./fields";
 import { isBlank, type MarkSource, parseNumber, plainNumber } from "./numbers";
 import { factorOf, whyNotUnit } from "./units";

@@ -1,6 +1,6 @@
-import type { Cell } from "../cells";
-import { invalid, Problem } from "../problem";
-import { quoted } from "../text";
+import type { Cell } from "../common/cells";
+import { invalid, Problem } from "../messages/problem";
+import { quoted } from "../common/text";
 import type { MarkSource } from "./numbers";
 import type { QuantityReader } from "./quantity";
 

@@ -1,4 +1,4 @@
-import type { Cell } from "../cells";
+import type { Cell } from "../common/cells";
 
 export const RESULT_COLUMNS = [
   "Coupling",

@@ -1,10 +1,10 @@
 import { findSeries, findSize } from "../catalogue/catalogue";
-import type { Cell } from "../cells";
-import { invalid, Problem } from "../problem";
+import type { Cell } from "../common/cells";
+import { invalid, Problem } from "../messages/problem";
 import { within } from "../sizing/equations";
-import { BLANK_HOIST, type Fault, type Hoist } from "../sizing/hoist";
+import { BLANK_HOIST, type Fault, type Hoist } from "./hoist";
 import type { Reading } from "../sizing/size-hoist";
-import { figure, nameKey, quoted } from "../text";
+import { figure, nameKey, quoted } from "../common/text";
 import { dutyReader } from "./duty";
 import { FIELD, FIELDS, PLAIN_REEVING, PLAIN_TORQUE } from "./fields";
 import type { Column, Layout } from "./layout";

@@ -1,6 +1,6 @@
-import { type Cell, MAX_COLUMNS } from "../cells";
-import { invalid, Problem } from "../problem";
-import type { Hoist } from "../sizing/hoist";
+import { type Cell, MAX_COLUMNS } from "../common/cells";
+import { invalid, Problem } from "../messages/problem";
+import type { Hoist } from "./hoist";
 import type { Reading } from "../sizing/size-hoist";
 import { FIELDS, headerOf } from "./fields";
 import { layoutOf, numericColumns } from "./layout";

@@ -1,4 +1,4 @@
-import type { Cell } from "../cells";
+import type { Cell } from "../common/cells";
 import { type Field, FIELD } from "./fields";
 import { readHeader, unitIn } from "./headers";
 import type { Column } from "./layout";

@@ -1,6 +1,6 @@
 import type { Series, Size } from "../catalogue/model";
 import { valueOf } from "../catalogue/property";
-import { figureBeside } from "../text";
+import { figureBeside } from "../common/text";
 import { within } from "./equations";
 
 /** What a coupling must take. */

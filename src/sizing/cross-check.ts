@@ -1,4 +1,4 @@
-import { figure } from "../text";
+import { figure } from "../common/text";
 import { within } from "./equations";
 import { type SymbolName, SYMBOLS } from "./trace";
 import type { Working } from "./working";

@@ -1,6 +1,6 @@
-import { figure, listed } from "../text";
+import { figure, listed } from "../common/text";
 import { torqueFromPowerNm, torqueFromRopeNm, within } from "./equations";
-import type { Hoist, TorqueBasis } from "./hoist";
+import type { Hoist, TorqueBasis } from "../reading/hoist";
 import { missingForRopeForce } from "./rope-force";
 import { drumSpeedOf, ropeSpeedOf, usedPowerOf } from "./speeds";
 import type { SymbolName } from "./trace";

@@ -1,7 +1,7 @@
 import type { Series, Size } from "../catalogue/model";
 import { BORE, describeFailures, failuresOf, RADIAL_LOAD, radialLimitN, TORQUE } from "./checks";
 import { within } from "./equations";
-import type { Hoist } from "./hoist";
+import type { Hoist } from "../reading/hoist";
 import type { Check, Step } from "./lines";
 import { type Reading, seriesOf, sizeHoist, type Sizing } from "./size-hoist";
 import { shown, Trace } from "./trace";

@@ -1,5 +1,5 @@
 import type { Bearings } from "../catalogue/model";
-import { figure } from "../text";
+import { figure } from "../common/text";
 import { within } from "./equations";
 import type { Working } from "./working";
 

@@ -1,7 +1,7 @@
-import { figure, listed } from "../text";
+import { figure, listed } from "../common/text";
 import { differ, largerLoad } from "./cross-check";
 import { GRAVITY, radialLoadOneRopeN, radialLoadSharedN } from "./equations";
-import type { Fault, Hoist } from "./hoist";
+import type { Fault, Hoist } from "../reading/hoist";
 import { missingForRopeForce } from "./rope-force";
 import type { Working } from "./working";
 

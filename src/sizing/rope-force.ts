@@ -1,7 +1,7 @@
 import { largerLoad } from "./cross-check";
 import { GRAVITY, ropeForceN } from "./equations";
 import { tableEfficiency } from "./factors";
-import type { Hoist } from "./hoist";
+import type { Hoist } from "../reading/hoist";
 import type { Working } from "./working";
 
 export function reevingRatioOf(work: Working, hoist: Hoist): number {

@@ -1,9 +1,9 @@
 import type { Series, Size } from "../catalogue/model";
-import { invalid, type Problem, unavailable } from "../problem";
+import { invalid, type Problem, unavailable } from "../messages/problem";
 import { canCorrect, type Demand, describeFailures, failuresOf, namesOf, radialLimitN } from "./checks";
 import { designTorqueOf } from "./design-torque";
 import { serviceFactor } from "./factors";
-import type { Fault, Hoist } from "./hoist";
+import type { Fault, Hoist } from "../reading/hoist";
 import { radialLoadOf } from "./radial-load";
 import { reevingRatioOf, ropeForceOf } from "./rope-force";
 import { passesOnlyCorrected, selectSize, smallerIfCorrected, whyNoSize } from "./selection";

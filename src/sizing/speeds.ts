@@ -1,7 +1,7 @@
-import { figure } from "../text";
+import { figure } from "../common/text";
 import { differ, noteDifference } from "./cross-check";
 import { drumSpeedFromRopeRpm, drumSpeedRpm, ropeSpeedMPerMin, usedPowerKw } from "./equations";
-import type { Hoist } from "./hoist";
+import type { Hoist } from "../reading/hoist";
 import type { Working } from "./working";
 
 /** A given speed or power is used in place of one that could be derived. Each is 0 where the data do not give it. */

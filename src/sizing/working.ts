@@ -1,6 +1,6 @@
 import type { Maker } from "../catalogue/model";
-import { Problem } from "../problem";
-import type { Fault } from "./hoist";
+import { Problem } from "../messages/problem";
+import type { Fault } from "../reading/hoist";
 import type { Trace } from "./trace";
 
 /**

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from "react";
-import { equivalentsOf, equivalentsTable, INTERCHANGE_NOTE } from "../../src/around/equivalent";
+import { equivalentsOf, equivalentsTable, INTERCHANGE_NOTE } from "../../src/catalogue/equivalent";
 import type { Size } from "../../src/catalogue/model";
-import { tableSheet } from "../../src/sheets/table-sheet";
+import { tableSheet } from "../../src/documents/table-sheet";
 import { SheetButton } from "../insert/SheetButton";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { MEASURING_TOLERANCE_MM, SEB_SIZES } from "../../src/around/equivalent";
+import { MEASURING_TOLERANCE_MM, SEB_SIZES } from "../../src/catalogue/equivalent";
 import { MAKERS } from "../../src/catalogue/catalogue";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/Fold";

@@ -2,7 +2,7 @@ import { makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Size } from "../../src/catalogue/model";
 import { sectionOf } from "../../src/drawing/section";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { svgAddress } from "../insert/rasterise";
 import { useLayout } from "../parts/layout";
 import { usePane } from "../shell/pane";

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from "react";
-import { shrinkTemperatureCelsius } from "../../src/around/service";
+import { shrinkTemperatureCelsius } from "../../src/sizing/service";
 import type { Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { FIELD } from "../../src/reading/fields";
 import { quantity, readOversize } from "../../src/reading/inputs";
 import { entered, TextField } from "../parts/fields";

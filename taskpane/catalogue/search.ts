@@ -1,11 +1,11 @@
-import { sizesByFlange, sizesBySeb } from "../../src/around/equivalent";
+import { sizesByFlange, sizesBySeb } from "../../src/catalogue/equivalent";
 import { findSeries, findSize, searchSizes, SERIES_WITHOUT_DATA } from "../../src/catalogue/catalogue";
 import type { Size } from "../../src/catalogue/model";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { FIELD } from "../../src/reading/fields";
 import { optionalQuantity } from "../../src/reading/inputs";
 import { failuresOf } from "../../src/sizing/checks";
-import { nameKey } from "../../src/text";
+import { nameKey } from "../../src/common/text";
 import { entered } from "../parts/fields";
 
 export const NO_QUERY = {

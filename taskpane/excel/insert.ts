@@ -1,8 +1,8 @@
-import { invalid, type Problem } from "../../src/problem";
-import { addressOf, type Corner, movedFormula } from "../../src/sheets/area";
-import { isStyled, type SheetCell } from "../../src/sheets/sheet";
-import { uniqueSheetName } from "../../src/sheets/sheet-name";
-import { quoted } from "../../src/text";
+import { invalid, type Problem } from "../../src/messages/problem";
+import { addressOf, type Corner, movedFormula } from "../../src/sheet/area";
+import { isStyled, type SheetCell } from "../../src/sheet/sheet";
+import { uniqueSheetName } from "../../src/sheet/sheet-name";
+import { quoted } from "../../src/common/text";
 import { causeOf, done, type Outcome, type Progress, read, refused, unlessProblem, write } from "./outcome";
 import { protectedSheet, READ_ONLY, withRoom } from "./room";
 import { type CellSheet, footprint, writeSheet } from "./write-sheet";

@@ -1,4 +1,4 @@
-import { invalid, Problem } from "../../src/problem";
+import { invalid, Problem } from "../../src/messages/problem";
 
 /** How an action on the workbook ended. Each message is ready to be shown. */
 export type Outcome = Done | WouldOverwrite | Refused;

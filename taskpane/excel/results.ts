@@ -1,10 +1,10 @@
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import type { Layout } from "../../src/reading/layout";
 import { RESULT_COLUMNS } from "../../src/reading/result-columns";
-import { addressOf, type Corner } from "../../src/sheets/area";
-import { type ResultsBeside, resultsBeside } from "../../src/sheets/results-beside";
-import type { Area } from "../../src/sheets/sheet";
-import { quoted } from "../../src/text";
+import { addressOf, type Corner } from "../../src/sheet/area";
+import { type ResultsBeside, resultsBeside } from "../../src/documents/results-beside";
+import type { Area } from "../../src/sheet/sheet";
+import { quoted } from "../../src/common/text";
 import { done, type Outcome, refused, write } from "./outcome";
 import { AREA, areaOf, everyCell, rangeAt } from "./ranges";
 import { type Room, withRoom } from "./room";

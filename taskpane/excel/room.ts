@@ -1,7 +1,7 @@
-import type { Problem } from "../../src/problem";
-import { addressOf, contains, intersection, moved, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheets/area";
-import type { Area } from "../../src/sheets/sheet";
-import { quoted } from "../../src/text";
+import type { Problem } from "../../src/messages/problem";
+import { addressOf, contains, intersection, moved, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
+import type { Area } from "../../src/sheet/sheet";
+import { quoted } from "../../src/common/text";
 import { type Outcome, read, refused, unlessProblem } from "./outcome";
 import { AREA, areaOf, rangeAt } from "./ranges";
 

@@ -1,9 +1,9 @@
-import { invalid, Problem } from "../../src/problem";
+import { invalid, Problem } from "../../src/messages/problem";
 import { findHoistList, forEachHoist, type HoistList } from "../../src/reading/hoist-list";
-import type { Area } from "../../src/sheets/sheet";
-import type { Hoist } from "../../src/sizing/hoist";
+import type { Area } from "../../src/sheet/sheet";
+import type { Hoist } from "../../src/reading/hoist";
 import type { Reading } from "../../src/sizing/size-hoist";
-import { quoted } from "../../src/text";
+import { quoted } from "../../src/common/text";
 import { type Progress, read } from "./outcome";
 import { leftOut, locateList, lookBeyond, readCells, selected } from "./selected-list";
 

@@ -1,8 +1,8 @@
-import { type Cell, columnLetters, type Grid, MAX_COLUMNS } from "../../src/cells";
-import { invalid, Problem } from "../../src/problem";
-import { contains, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheets/area";
-import type { Area } from "../../src/sheets/sheet";
-import { listed, quoted } from "../../src/text";
+import { type Cell, columnLetters, type Grid, MAX_COLUMNS } from "../../src/common/cells";
+import { invalid, Problem } from "../../src/messages/problem";
+import { contains, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
+import type { Area } from "../../src/sheet/sheet";
+import { listed, quoted } from "../../src/common/text";
 import { type Progress, read } from "./outcome";
 import { AREA, areaOf, blocksOf, rangeAt } from "./ranges";
 

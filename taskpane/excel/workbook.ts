@@ -1,4 +1,4 @@
-import { invalid, type Problem } from "../../src/problem";
+import { invalid, type Problem } from "../../src/messages/problem";
 import { causeOf, done, type Outcome, type Progress, read, unlessProblem, refused } from "./outcome";
 
 /** The most that every Excel hands over at once. */

@@ -1,5 +1,5 @@
-import { Problem } from "../../src/problem";
-import { type Corner, moved, rectangles } from "../../src/sheets/area";
+import { Problem } from "../../src/messages/problem";
+import { type Corner, moved, rectangles } from "../../src/sheet/area";
 import {
   type Area,
   BORDER_COLOUR,
@@ -11,7 +11,7 @@ import {
   type StyledCell,
   STYLES,
   type Validation,
-} from "../../src/sheets/sheet";
+} from "../../src/sheet/sheet";
 import type { Progress } from "./outcome";
 import { blocksOf, everyCell, rangeAt } from "./ranges";
 import type { Room } from "./room";

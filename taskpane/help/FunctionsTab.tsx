@@ -2,8 +2,8 @@ import { Input, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-c
 import { Search16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { VERSIONS } from "../../src/catalogue/catalogue";
-import type { FunctionHelp } from "../../src/function-help";
-import { exampleSheet } from "../../src/sheets/example-sheet";
+import type { FunctionHelp } from "../../src/common/function-help";
+import { exampleSheet } from "../../src/documents/example-sheet";
 import { insertSheet, recalculate } from "../excel";
 import { PlaceChoice } from "../insert/PlaceChoice";
 import { Fold } from "../parts/Fold";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { compareSeries, comparisonTable } from "../../src/around/compare";
+import { compareSeries, comparisonTable } from "../../src/sizing/compare";
 import { DEFAULT_SERIES, VERSIONS } from "../../src/catalogue/catalogue";
-import type { Sheet } from "../../src/sheets/sheet";
-import { tableSheet } from "../../src/sheets/table-sheet";
+import type { Sheet } from "../../src/sheet/sheet";
+import { tableSheet } from "../../src/documents/table-sheet";
 import type { Reading } from "../../src/sizing/size-hoist";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";

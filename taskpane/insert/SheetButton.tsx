@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { Problem } from "../../src/problem";
-import type { Sheet } from "../../src/sheets/sheet";
+import { Problem } from "../../src/messages/problem";
+import type { Sheet } from "../../src/sheet/sheet";
 import { insertSheet, type Outcome, type Progress } from "../excel";
 import { TaskButton } from "../parts/TaskButton";
 import { usePane } from "../shell/pane";

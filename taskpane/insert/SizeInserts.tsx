@@ -3,7 +3,7 @@ import type { Series, Size } from "../../src/catalogue/model";
 import { type TableName, tablesOf } from "../../src/catalogue/tables";
 import type { Drawing } from "../../src/drawing/drawing";
 import { sectionOf } from "../../src/drawing/section";
-import { catalogueSheet } from "../../src/sheets/catalogue-sheet";
+import { catalogueSheet } from "../../src/documents/catalogue-sheet";
 import { insertPicture } from "../excel";
 import { ChoiceField } from "../parts/fields";
 import { useLayout } from "../parts/layout";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { hoistTemplate } from "../../src/sheets/hoist-template";
+import { hoistTemplate } from "../../src/documents/hoist-template";
 import { insertSheet } from "../excel";
 import { usePane } from "../shell/pane";
 import { inWorker } from "../work/client";

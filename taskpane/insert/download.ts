@@ -1,4 +1,4 @@
-import type { Sheet } from "../../src/sheets/sheet";
+import type { Sheet } from "../../src/sheet/sheet";
 import type { Outcome, Progress } from "../excel";
 import { done } from "../shell/use-tasks";
 import { rasterise } from "./rasterise";
@@ -24,7 +24,7 @@ export function download(bytes: Uint8Array, title: string, extension = "xlsx"): 
 }
 
 export async function downloadSheet(sheet: Sheet, onProgress: Progress): Promise<Outcome> {
-  const { writeXlsx } = await import("../../files/xlsx-writer");
+  const { writeXlsx } = await import("../../files/xlsx-writer/write-xlsx");
   return download(await writeXlsx([sheet], { rasterise, onProgress }), sheet.name);
 }
 

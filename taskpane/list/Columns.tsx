@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { columnLetters } from "../../src/cells";
+import { columnLetters } from "../../src/common/cells";
 import { headerOf } from "../../src/reading/fields";
 import type { Layout } from "../../src/reading/layout";
 import { useLayout } from "../parts/layout";

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { offerResults, type ResultsOffer } from "../excel";
 import { Card } from "../parts/Card";
 import { useLayout } from "../parts/layout";

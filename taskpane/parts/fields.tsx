@@ -1,6 +1,6 @@
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import type { Input as Reader } from "../../src/reading/inputs";
 
 const useStyles = makeStyles({

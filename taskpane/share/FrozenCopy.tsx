@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { openWorkbook, type Outcome, workbookBytes } from "../excel";
 import { download, withoutExtension } from "../insert/download";
 import { Card } from "../parts/Card";

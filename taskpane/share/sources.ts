@@ -1,4 +1,4 @@
-import { invalid, Problem } from "../../src/problem";
+import { invalid, Problem } from "../../src/messages/problem";
 import { readSelectedList } from "../excel";
 import type { Calculation, Draft } from "../size/draft";
 import type { ListSummary } from "../work/list-view";

@@ -1,5 +1,5 @@
 import { proxy } from "comlink";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { openWorkbook, type Progress } from "../excel";
 import { download, withoutExtension } from "../insert/download";
 import { rasterise } from "../insert/rasterise";

@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState } from "react";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import type { Outcome, Progress } from "../excel";
 
 /** Ends with something to tell the user, or with nothing where its effect is plain to see. */

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { compareSeries } from "../../src/around/compare";
+import { compareSeries } from "../../src/sizing/compare";
 import type { Quantity, Series } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
 import type { Reading, Sizing } from "../../src/sizing/size-hoist";

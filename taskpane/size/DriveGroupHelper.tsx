@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { driveGroupFor, SPECTRUM_LIMITS } from "../../src/around/drive-group";
+import { driveGroupFor, SPECTRUM_LIMITS } from "../../src/catalogue/drive-groups";
 import { readHours, readSpectrum } from "../../src/reading/inputs";
 import { entered, TextField } from "../parts/fields";
 import { useLayout } from "../parts/layout";

@@ -1,10 +1,10 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Calculator16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { type Field, FIELD, FIELDS, headerOf } from "../../src/reading/fields";
 import { toForm } from "../../src/reading/single-hoist";
-import type { Hoist } from "../../src/sizing/hoist";
+import type { Hoist } from "../../src/reading/hoist";
 import { readSelectedHoist } from "../excel";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/Fold";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { KEY_NOTE, type KeyCheck } from "../../src/around/key-pressure";
+import { KEY_NOTE, type KeyCheck } from "../../src/sizing/key-pressure";
 import { ChoiceField, TextField } from "../parts/fields";
 import { withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";

@@ -3,7 +3,7 @@ import { type ReactElement, useId, useLayoutEffect, useRef, useState } from "rea
 import type { Size } from "../../src/catalogue/model";
 import { radialLimitN } from "../../src/sizing/checks";
 import type { Sizing } from "../../src/sizing/size-hoist";
-import { listed } from "../../src/text";
+import { listed } from "../../src/common/text";
 import { grouped, withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { chartOf } from "./chart";

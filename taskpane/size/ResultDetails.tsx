@@ -1,7 +1,7 @@
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { NOT_COVERED } from "../../src/sizing/explain";
-import { listed } from "../../src/text";
+import { listed } from "../../src/common/text";
 import { Fold } from "../parts/Fold";
 import { counted } from "../parts/format";
 import { THREE_COLUMNS, useLayout } from "../parts/layout";

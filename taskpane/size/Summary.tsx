@@ -1,10 +1,10 @@
 import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
-import { boreOf } from "../../src/around/equivalent";
+import { boreOf } from "../../src/catalogue/equivalent";
 import type { Size } from "../../src/catalogue/model";
 import { FIELD } from "../../src/reading/fields";
 import { radialLimitN } from "../../src/sizing/checks";
-import type { Fault } from "../../src/sizing/hoist";
+import type { Fault } from "../../src/reading/hoist";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import { withUnit } from "../parts/format";
 import { THREE_COLUMNS, useLayout } from "../parts/layout";

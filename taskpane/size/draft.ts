@@ -1,7 +1,7 @@
 import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
 import { readForm } from "../../src/reading/single-hoist";
 import { type Explanation, explainHoist } from "../../src/sizing/explain";
-import type { Hoist } from "../../src/sizing/hoist";
+import type { Hoist } from "../../src/reading/hoist";
 import type { Reading } from "../../src/sizing/size-hoist";
 import { type KeyForm, type KeyOutcome, keyOutcome, NO_KEYS } from "./keys";
 

@@ -1,7 +1,7 @@
-import { checkKeys, type KeyCheck } from "../../src/around/key-pressure";
+import { checkKeys, type KeyCheck } from "../../src/sizing/key-pressure";
 import type { Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
-import { invalid, Problem } from "../../src/problem";
+import { invalid, Problem } from "../../src/messages/problem";
 import { readBearingLength, readYieldStrength } from "../../src/reading/inputs";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import { entered } from "../parts/fields";

@@ -1,11 +1,11 @@
-import { orRefuse } from "../../files/file-error";
-import type { KeyInput } from "../../src/around/key-pressure";
+import { orRefuse } from "../../files/common/file-error";
+import type { KeyInput } from "../../src/sizing/key-pressure";
 import { DEFAULT_SERIES, findSeries } from "../../src/catalogue/catalogue";
 import type { Series } from "../../src/catalogue/model";
-import type { Grid } from "../../src/cells";
+import type { Grid } from "../../src/common/cells";
 import { FIELDS, headerOf } from "../../src/reading/fields";
 import { findHoistList, type HoistList } from "../../src/reading/hoist-list";
-import type { Sheet } from "../../src/sheets/sheet";
+import type { Sheet } from "../../src/sheet/sheet";
 import type { FormText } from "../size/draft";
 
 export type WorkbookKind = "report" | "enquiry" | "live" | "results";
@@ -26,7 +26,7 @@ function gridOf(form: FormText): Grid {
 }
 
 async function liveSheets(list: HoistList, series: Series, spareRows?: number): Promise<Sheet[]> {
-  const { liveWorkbook } = await import("../../src/sheets/live/live-workbook");
+  const { liveWorkbook } = await import("../../src/documents/live/live-workbook");
   return orRefuse(liveWorkbook(list, series, { spareRows }));
 }
 
@@ -46,13 +46,13 @@ export async function sheetsFor(
       ? openList()
       : orRefuse(findHoistList(source.kind === "form" ? gridOf(source.form) : source.grid));
   if (kind === "live") return liveSheets(list(), series);
-  if (kind === "results") return [(await import("../../src/sheets/results-sheet")).resultsSheet(list(), series)];
+  if (kind === "results") return [(await import("../../src/documents/results-sheet")).resultsSheet(list(), series)];
 
-  const { sourceOfForm, sourcesOf } = await import("../../src/sheets/hoist-source");
+  const { sourceOfForm, sourcesOf } = await import("../../src/documents/hoist-source");
   const sheetOf =
     kind === "report"
-      ? (await import("../../src/sheets/report-sheet")).reportSheet
-      : (await import("../../src/sheets/enquiry-sheet")).enquirySheet;
+      ? (await import("../../src/documents/report-sheet")).reportSheet
+      : (await import("../../src/documents/enquiry-sheet")).enquirySheet;
   const hoists = source.kind === "form" ? [sourceOfForm(source.form)!] : orRefuse(sourcesOf(list()));
   const details = { series, date: new Date(), project, keys: source.kind === "form" ? source.keys : undefined };
   return hoists.map((hoist) => sheetOf(hoist, details));

@@ -1,11 +1,11 @@
 import { expose, transfer } from "comlink";
-import { FileError, SheetChoiceError, orRefuse } from "../../files/file-error";
+import { FileError, SheetChoiceError, orRefuse } from "../../files/common/file-error";
 import type { FrozenWorkbook } from "../../files/freeze/freeze";
-import { checkFileSize } from "../../files/limits";
-import { type Rasteriser, writeXlsx } from "../../files/xlsx-writer";
+import { checkFileSize } from "../../files/common/limits";
+import { type Rasteriser, writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { DEFAULT_SERIES, findSeries } from "../../src/catalogue/catalogue";
 import { findHoistList, peekAtEachHoist, type HoistList } from "../../src/reading/hoist-list";
-import { EXAMPLE_LIST } from "../../src/sheets/hoist-template";
+import { EXAMPLE_LIST } from "../../src/documents/hoist-template";
 import type { Progress } from "../excel";
 import { type ListPage, type ListSummary, pageOf, type PageRequest } from "./list-view";
 import { type Source, type WorkbookKind, sheetsFor, templateSheets } from "./workbooks";

@@ -1,7 +1,7 @@
 import { findSeries, findSize, SERIES } from "../../src/catalogue/catalogue";
 import type { Quantity, Series, Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 
 function found<T>(result: T | Problem): T {
   if (result instanceof Problem) throw new Error(result.message);

@@ -1,5 +1,5 @@
 import { findSeries, findSize, MAKERS, SERIES, SERIES_WITHOUT_DATA, SIZES } from "../../src/catalogue/catalogue";
-import { nameKey } from "../../src/text";
+import { nameKey } from "../../src/common/text";
 import { seriesNamed, sizeNamed } from "./figures";
 
 describe("series", () => {

@@ -3,7 +3,7 @@ import { findSize, SIZES } from "../../src/catalogue/catalogue";
 import type { Size } from "../../src/catalogue/model";
 import type { Drawing } from "../../src/drawing/drawing";
 import { sectionOf, type SectionOptions } from "../../src/drawing/section";
-import { Problem } from "../../src/problem";
+import { Problem } from "../../src/messages/problem";
 import { findProgram } from "../support/find-program";
 import { describeWith } from "../support/programs";
 

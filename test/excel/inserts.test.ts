@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { FunctionHelp } from "../../src/function-help";
+import type { FunctionHelp } from "../../src/common/function-help";
 import { DIST } from "../support/dist";
 import { formatAddress } from "../support/excel/address";
 import { Workbook } from "../support/excel/workbook";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { movedFormula, rectangles } from "../../src/sheets/area";
-import { uniqueSheetName } from "../../src/sheets/sheet-name";
+import { movedFormula, rectangles } from "../../src/sheet/area";
+import { uniqueSheetName } from "../../src/sheet/sheet-name";
 
 test.each([
   ["DRUMCOUP.SIZE(A3:O203)", "DRUMCOUP.SIZE(Z13:AN213)"],

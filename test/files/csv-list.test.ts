@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import Papa from "papaparse";
-import { FileError } from "../../files/file-error";
+import { FileError } from "../../files/common/file-error";
 import { readListFile } from "../../files/list-file";
 
 const HEADER = ["Hoist", "Design torque [Nm]", "Radial load [N]", "Remark"];

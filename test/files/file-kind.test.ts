@@ -1,5 +1,5 @@
-import { FileError } from "../../files/file-error";
-import { MAX_FILE_BYTES } from "../../files/limits";
+import { FileError } from "../../files/common/file-error";
+import { MAX_FILE_BYTES } from "../../files/common/limits";
 import { readListFile } from "../../files/list-file";
 import { zip } from "./build-xlsx";
 

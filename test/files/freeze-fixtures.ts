@@ -1,4 +1,4 @@
-import { ADDIN_ID } from "../../src/product";
+import { ADDIN_ID } from "../../src/common/product";
 import { type Book, type ExtraPart, MAIN, RELATIONSHIPS, rowsXml } from "./build-xlsx";
 
 const OFFICE = "http://schemas.microsoft.com/office";

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { strToU8 } from "fflate";
-import { FileError } from "../../files/file-error";
+import { FileError } from "../../files/common/file-error";
 import { freezeWorkbook } from "../../files/freeze/freeze";
-import { ADDIN_ID } from "../../src/product";
+import { ADDIN_ID } from "../../src/common/product";
 import { type Book, MAIN, RELATIONSHIPS, rowsXml, unzipText, xlsx, xlsxParts, zip } from "./build-xlsx";
 import { addinParts, call, richErrorParts, SAVED_BY_EXCEL, spill } from "./freeze-fixtures";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { deflateSync, strToU8 } from "fflate";
-import { FileError, SheetChoiceError } from "../../files/file-error";
+import { FileError, SheetChoiceError } from "../../files/common/file-error";
 import { readListFile } from "../../files/list-file";
 import { type Book, MAIN, RELATIONSHIPS, rowsXml, type TestCell, xlsx, xlsxParts, zip } from "./build-xlsx";
 

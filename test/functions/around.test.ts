@@ -1,5 +1,5 @@
-import { sizesByFlange, sizesBySeb } from "../../src/around/equivalent";
-import { checkKeys } from "../../src/around/key-pressure";
+import { sizesByFlange, sizesBySeb } from "../../src/catalogue/equivalent";
+import { checkKeys } from "../../src/sizing/key-pressure";
 import { listSeries } from "../../src";
 import { call, notAvailable, range, valueError } from "../support/functions";
 import { GRAB_HOIST } from "../support/hoists";

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SaxesParser } from "saxes";
 import { version } from "../../package.json";
-import { ADDIN_ID } from "../../src/product";
+import { ADDIN_ID } from "../../src/common/product";
 import { DIST } from "../support/dist";
 
 function parse(xml) {

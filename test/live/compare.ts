@@ -1,12 +1,12 @@
 import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
 import type { Series } from "../../src/catalogue/model";
-import type { Cell, Grid, OutputCell } from "../../src/cells";
-import { sizeTable } from "../../src/list/results";
-import { Problem } from "../../src/problem";
+import type { Cell, Grid, OutputCell } from "../../src/common/cells";
+import { sizeTable } from "../../src/sizing/results";
+import { Problem } from "../../src/messages/problem";
 import { findHoistList, type HoistList } from "../../src/reading/hoist-list";
 import { RESULT_COLUMNS } from "../../src/reading/result-columns";
-import { liveWorkbook, type LiveOptions } from "../../src/sheets/live/live-workbook";
-import { isStyled, type Sheet } from "../../src/sheets/sheet";
+import { liveWorkbook, type LiveOptions } from "../../src/documents/live/live-workbook";
+import { isStyled, type Sheet } from "../../src/sheet/sheet";
 
 export function listOf(grid: Grid): HoistList {
   const list = findHoistList(grid);

@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { escapeXml } from "../../files/escape-xml";
-import { type Cell, columnLetters } from "../../src/cells";
+import { escapeXml } from "../../files/common/escape-xml";
+import { type Cell, columnLetters } from "../../src/common/cells";
 import { FIELDS, headerOf } from "../../src/reading/fields";
-import { movedFormula } from "../../src/sheets/area";
-import type { Sheet } from "../../src/sheets/sheet";
+import { movedFormula } from "../../src/sheet/area";
+import type { Sheet } from "../../src/sheet/sheet";
 import { valuesOf } from "./compare";
 import type { Typed } from "./hoists";
 

@@ -1,7 +1,7 @@
 import { MAKERS, SERIES } from "../../src/catalogue/catalogue";
-import type { Cell } from "../../src/cells";
+import type { Cell } from "../../src/common/cells";
 import { FIELDS, headerOf } from "../../src/reading/fields";
-import type { Hoist } from "../../src/sizing/hoist";
+import type { Hoist } from "../../src/reading/hoist";
 import { EXAMPLE_B } from "../sheets/hoists";
 
 export type Typed = Partial<Record<keyof Hoist, Cell>>;

@@ -1,9 +1,9 @@
 import { readListFile } from "../../files/list-file";
-import { writeXlsx } from "../../files/xlsx-writer";
+import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { SERIES } from "../../src/catalogue/catalogue";
-import type { Grid } from "../../src/cells";
+import type { Grid } from "../../src/common/cells";
 import { FIELD } from "../../src/reading/fields";
-import { TORQUE_BASES } from "../../src/sizing/hoist";
+import { TORQUE_BASES } from "../../src/reading/hoist";
 import { convertAll } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
 import { coreResults, differences, resultsIn, same, shown, valuesOf, workbookOf } from "./compare";

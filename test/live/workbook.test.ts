@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readListFile } from "../../files/list-file";
-import { findListHeader } from "../../files/list-header";
-import { writeXlsx } from "../../files/xlsx-writer";
+import { findListHeader } from "../../files/common/list-header";
+import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { DEFAULT_SERIES, findSeries } from "../../src/catalogue/catalogue";
 import type { Series } from "../../src/catalogue/model";
-import { columnLetters, type Grid } from "../../src/cells";
-import { Problem } from "../../src/problem";
+import { columnLetters, type Grid } from "../../src/common/cells";
+import { Problem } from "../../src/messages/problem";
 import { FIELDS, headerOf } from "../../src/reading/fields";
 import { findHoistList, type HoistList } from "../../src/reading/hoist-list";
-import { liveWorkbook, MAX_LIVE_ROWS } from "../../src/sheets/live/live-workbook";
-import { isStyled, type Sheet } from "../../src/sheets/sheet";
+import { liveWorkbook, MAX_LIVE_ROWS } from "../../src/documents/live/live-workbook";
+import { isStyled, type Sheet } from "../../src/sheet/sheet";
 import { coreResults, differences, listOf, resultsIn, valuesOf, workbookOf } from "./compare";
 import { badHoists, EXAMPLE, gridOf, seededHoists, SMALL_HOISTS } from "./hoists";
 

@@ -1,7 +1,7 @@
 import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
 import type { HoistForm } from "../../src/reading/single-hoist";
-import { enquirySheet } from "../../src/sheets/enquiry-sheet";
-import { sourceOfForm } from "../../src/sheets/hoist-source";
+import { enquirySheet } from "../../src/documents/enquiry-sheet";
+import { sourceOfForm } from "../../src/documents/hoist-source";
 import { EXAMPLE_B, KEYS } from "./hoists";
 import { after, textOf } from "./texts";
 

@@ -1,5 +1,5 @@
-import { Problem } from "../../src/problem";
-import { MAX_SHEETS, sourceOfForm, sourcesOf } from "../../src/sheets/hoist-source";
+import { Problem } from "../../src/messages/problem";
+import { MAX_SHEETS, sourceOfForm, sourcesOf } from "../../src/documents/hoist-source";
 import { listOf } from "./lists";
 
 function titles(names: readonly string[], wanted?: string) {

@@ -1,6 +1,6 @@
 import { readListFile } from "../../files/list-file";
-import type { DecimalMark, Grid } from "../../src/cells";
-import { Problem } from "../../src/problem";
+import type { DecimalMark, Grid } from "../../src/common/cells";
+import { Problem } from "../../src/messages/problem";
 import { findHoistList, type HoistList } from "../../src/reading/hoist-list";
 
 export function listOf(grid: Grid, mark?: DecimalMark): HoistList {

@@ -1,12 +1,12 @@
 import { rasterise } from "../../cli/rasterise";
-import { writeXlsx } from "../../files/xlsx-writer";
+import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { DEFAULT_SERIES, SERIES, SIZES, VERSIONS } from "../../src/catalogue/catalogue";
 import type { HoistForm } from "../../src/reading/single-hoist";
-import { enquirySheet } from "../../src/sheets/enquiry-sheet";
-import { type HoistSource, sourceOfForm, sourcesOf } from "../../src/sheets/hoist-source";
-import { reportSheet } from "../../src/sheets/report-sheet";
-import { isStyled, type Sheet } from "../../src/sheets/sheet";
-import type { Details } from "../../src/sheets/title-block";
+import { enquirySheet } from "../../src/documents/enquiry-sheet";
+import { type HoistSource, sourceOfForm, sourcesOf } from "../../src/documents/hoist-source";
+import { reportSheet } from "../../src/documents/report-sheet";
+import { isStyled, type Sheet } from "../../src/sheet/sheet";
+import type { Details } from "../../src/documents/title-block";
 import { convertAll } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
 import { EXAMPLE_B, KEYS, LONGEST } from "./hoists";

@@ -1,4 +1,4 @@
-import { isStyled, type Sheet } from "../../src/sheets/sheet";
+import { isStyled, type Sheet } from "../../src/sheet/sheet";
 
 /** Each row's filled cells. */
 export function linesOf({ rows }: Sheet) {

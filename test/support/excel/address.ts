@@ -1,5 +1,5 @@
-import { columnLetters } from "../../../src/cells";
-import type { Area } from "../../../src/sheets/sheet";
+import { columnLetters } from "../../../src/common/cells";
+import type { Area } from "../../../src/sheet/sheet";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

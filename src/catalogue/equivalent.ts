@@ -1,0 +1,118 @@
+import { SIZES } from "./catalogue";
+import type { Quantity, Size } from "./model";
+import { numberOf } from "./property";
+import type { OutputCell } from "../common/cells";
+import { listed, nameKey } from "../common/text";
+
+/** Another size on the same drum flange. That alone never makes it a replacement. */
+export interface Equivalent {
+  readonly size: Size;
+  readonly ratedAtLeastAsHigh: boolean;
+  /** Each as "what: its value, not the original's". */
+  readonly differences: readonly string[];
+  readonly notes: readonly string[];
+}
+
+export const INTERCHANGE_NOTE =
+  "Same spigot, bolt circle and flats only. Check the differences, and have the maker confirm.";
+
+const FLANGE: readonly Quantity[] = ["spigot", "bolt_circle", "flats"];
+
+function shareFlange(a: Size, b: Size): boolean {
+  return FLANGE.every(
+    (quantity) => numberOf(a, quantity) !== undefined && numberOf(a, quantity) === numberOf(b, quantity),
+  );
+}
+
+function boltsOf(size: Size): string | undefined {
+  const [count, thread] = [numberOf(size, "bolt_count"), size.values.get("bolt_thread")?.value];
+  return count === undefined || thread === undefined ? undefined : `${count} × ${thread}`;
+}
+
+/** `140 to 245 mm`, or the spline. */
+export function boreOf(size: Size): string {
+  const spline = size.values.get("spline")?.value;
+  return spline ? `spline ${spline} (${size.boreMinMm} mm)` : `${size.boreMinMm} to ${size.boreMaxMm} mm`;
+}
+
+const inMm = (quantity: Quantity) => (size: Size) => {
+  const value = numberOf(size, quantity);
+  return value === undefined ? undefined : `${value} mm`;
+};
+
+const FEATURES: Record<string, (size: Size) => string | undefined> = {
+  bearing: (size) => size.series.bearing,
+  hub: (size) => size.series.hub,
+  "flange position e1": inMm("flange_position"),
+  bolts: boltsOf,
+  "hub length": inMm("length"),
+  bore: boreOf,
+  "rated torque": (size) => `${size.torqueNm} Nm`,
+  "rated radial load": (size) => `${size.radialLoadN} N`,
+};
+
+export function equivalentsOf(original: Size): Equivalent[] {
+  return SIZES.filter((size) => size !== original && shareFlange(size, original)).map((size) => {
+    const differences = Object.entries(FEATURES).flatMap(([name, feature]) => {
+      const [its, ours] = [feature(size), feature(original)];
+      return its === undefined || ours === undefined || its === ours ? [] : `${name}: ${its}, not ${ours}`;
+    });
+    const both = [original, size];
+    const incomplete = both.filter((one) => boltsOf(one) === undefined).map(({ designation }) => designation);
+    const losesAxialHold = original.series.bearing === "fixed" && size.series.bearing === "floating";
+    const gainsAxialHold = original.series.bearing === "floating" && size.series.bearing === "fixed";
+    const notes = [
+      losesAxialHold && "A floating bearing takes no axial force.",
+      gainsAxialHold && "A fixed bearing locates the drum: its far bearing must then float.",
+      incomplete.length > 0 && `The flange data of ${listed(incomplete)} are incomplete: the bolts cannot be compared.`,
+      ...both.flatMap((one) => [one.series.ratingsNote, one.ratingCorrection]),
+      size.values.get("bolt_count")?.note && `Bolts: ${size.values.get("bolt_count")?.note}`,
+    ].filter((note) => typeof note === "string");
+    const ratedAtLeastAsHigh = size.torqueNm >= original.torqueNm && size.radialLoadN >= original.radialLoadN;
+    return { size, ratedAtLeastAsHigh, differences, notes: [...new Set(notes)] };
+  });
+}
+
+const EQUIVALENT_COLUMNS = [
+  "Coupling",
+  "Maker",
+  "Rated at least as high",
+  "Rated torque [Nm]",
+  "Rated radial load [N]",
+  "Differences",
+  "Notes",
+] as const;
+
+export function equivalentsTable(original: Size): OutputCell[][] {
+  const rows = equivalentsOf(original).map(({ size, ratedAtLeastAsHigh, differences, notes }) => [
+    size.designation,
+    size.series.maker.name,
+    ratedAtLeastAsHigh ? "yes" : "no",
+    size.torqueNm,
+    size.radialLoadN,
+    differences.join("; ") || "none in the figures compared",
+    [...notes, INTERCHANGE_NOTE].join(" "),
+  ]);
+  return [[...EQUIVALENT_COLUMNS], ...rows];
+}
+
+/** How far a measurement on a worn part may be off. Catalogue spigots are at least 15 mm apart. */
+export const MEASURING_TOLERANCE_MM = 2;
+
+/** Sizes that match a measured spigot and bolt circle; 0 leaves one of them out. */
+export function sizesByFlange(spigotMm: number, boltCircleMm: number): Size[] {
+  const near = (size: Size, quantity: Quantity, measured: number): boolean =>
+    measured === 0 || Math.abs((numberOf(size, quantity) ?? Infinity) - measured) <= MEASURING_TOLERANCE_MM;
+  return SIZES.filter((size) => near(size, "spigot", spigotMm) && near(size, "bolt_circle", boltCircleMm));
+}
+
+const sebOf = (size: Size): string | undefined => size.values.get("seb")?.value as string | undefined;
+
+export const SEB_SIZES: readonly string[] = [...new Set(SIZES.flatMap((size) => sebOf(size) ?? []))];
+
+/** Sizes on the flange of an SEB 666212 size (`SG 200` or `200`), whether or not their maker prints that size. */
+export function sizesBySeb(typed: string): Size[] {
+  const number = (name: string): string => nameKey(name).replace(/^(seb(666212)?)?(sg)?/, "");
+  const model = SIZES.find((size) => number(sebOf(size) ?? "none") === number(typed));
+  return model && sebOf(model) ? SIZES.filter((size) => shareFlange(size, model)) : [];
+}

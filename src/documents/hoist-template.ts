@@ -1,0 +1,85 @@
+import { type Field, FIELD, FIELDS, headerOf } from "../reading/fields";
+import type { Hoist } from "../reading/hoist";
+import { moved } from "../sheet/area";
+import type { Sheet, StyledCell } from "../sheet/sheet";
+import { sizeFormulaSheet } from "./size-formula";
+
+/** Bounded, since Excel on the web refuses a whole column as an argument. */
+const HOIST_ROWS = 200;
+const HEADER_ROW = 2;
+
+const COLUMNS = FIELDS.filter((field) => field.common || field === FIELD.ropeOffsetMm || field === FIELD.bearingSpanMm);
+
+const EXAMPLES: readonly Partial<Record<keyof Hoist, string | number>>[] = [
+  {
+    name: "Example: grab hoist",
+    payloadKg: 20000,
+    tackleMassKg: 7000,
+    drumMassKg: 3000,
+    reevingRatio: 2,
+    ropes: 2,
+    drumDiameterMm: 1400,
+    motorPowerKw: 450,
+    motorSpeedRpm: 900,
+    gearRatio: 20,
+    driveGroup: "M7",
+    shaftMm: 220,
+    series: "ABC-V",
+  },
+  {
+    name: "Example: boom winch",
+    payloadKg: 32000,
+    tackleMassKg: 800,
+    drumMassKg: 1100,
+    reevingRatio: 8,
+    ropes: 1,
+    drumDiameterMm: 500,
+    motorPowerKw: 37,
+    motorSpeedRpm: 1475,
+    gearRatio: 90,
+    driveGroup: "M3",
+    ropeOffsetMm: 250,
+    bearingSpanMm: 2000,
+    series: "ABC-V",
+  },
+];
+
+/** The template's header and example rows. */
+export const EXAMPLE_LIST: readonly (readonly (string | number)[])[] = [
+  COLUMNS.map(headerOf),
+  ...EXAMPLES.map((example) => COLUMNS.map(({ key }) => example[key] ?? "")),
+];
+
+/** Text keeps a tag such as `1-2`, and a reeving of `4/2`, from turning into a date. */
+function formatOf(field: Field): string | undefined {
+  if (field === FIELD.name || field === FIELD.reevingRatio) return "@";
+  return field.measure?.kind === "mass" ? "#,##0" : undefined;
+}
+
+/** A hoist list to fill in, with the SIZE formula beside it. */
+export function hoistTemplate(): Sheet {
+  const results = sizeFormulaSheet({ row: HEADER_ROW, column: 0, rows: HOIST_ROWS + 1, columns: COLUMNS.length });
+  const inputsOf = (row: number): StyledCell[] =>
+    COLUMNS.map((field, column) => {
+      const value = EXAMPLE_LIST[row]?.[column];
+      return row === 0 ? { value, style: "header" } : { value, style: "input", format: formatOf(field) };
+    });
+  const guide = `One hoist to a row, up to ${HOIST_ROWS}; type over the examples. A value may carry its own unit, as in 20 t.`;
+  return {
+    name: "Hoists",
+    rows: [
+      [{ value: "Drum couplings", style: "title" }],
+      [{ value: guide, style: "note" }],
+      ...results.rows.map((cells, row) => [...inputsOf(row), ...cells]),
+    ],
+    widths: [...COLUMNS.map((field) => (field === FIELD.name ? 22 : 10)), ...results.widths],
+    heights: { [HEADER_ROW]: 48 },
+    freeze: { rows: HEADER_ROW + 1, columns: 1 },
+    // Lenient, since the reader takes other spellings too.
+    validations: COLUMNS.flatMap(({ choices, help }, column) => {
+      const area = { row: HEADER_ROW + 1, column, rows: HOIST_ROWS, columns: 1 };
+      return choices ? [{ area, rule: { list: choices }, message: help, lenient: true }] : [];
+    }),
+    statusAreas: results.statusAreas?.map((area) => moved(area, { row: HEADER_ROW, column: COLUMNS.length })),
+  };
+}
