@@ -2,7 +2,8 @@ import { extname } from "node:path";
 import { FileError } from "../files/common/file-error";
 import { freezeWorkbook } from "../files/freeze/freeze";
 import { checkOutput, type OutputOptions, readInput, writeOutput } from "./disk";
-import { complain, counted, say, showProgress } from "./terminal";
+import { complain, say, showProgress } from "./terminal";
+import { counted } from "../src/common/text";
 
 const LARGE_WORKBOOK_BYTES = 1_000_000;
 

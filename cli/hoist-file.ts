@@ -1,6 +1,7 @@
 import { orRefuse } from "../files/common/file-error";
 import { readListFile } from "../files/list-file";
-import { DEFAULT_SERIES, findSeries } from "../src/catalogue/catalogue";
+import { DEFAULT_SERIES } from "../src/catalogue/catalogue";
+import { findSeries } from "../src/catalogue/find";
 import type { Series } from "../src/catalogue/model";
 import { findHoistList, type HoistList } from "../src/reading/hoist-list";
 import { readInput } from "./disk";

@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, join, relative, resolve } from "node:path";
 import { FileError } from "../files/common/file-error";
 import { filesUnder, writeSiteFolder } from "./site-folder";
-import { counted, say } from "./terminal";
+import { say } from "./terminal";
+import { counted } from "../src/common/text";
 
 /** The address that the build writes into the manifest and the functions' metadata. */
 const BUILT_ORIGIN = "https://localhost:3000";

@@ -1,7 +1,7 @@
 import { FileError } from "../files/common/file-error";
-import type { Status } from "../src/sizing/size-hoist";
+import type { Status } from "../src/reading/result-columns";
 import { ALL_OK, SOME_NOT_OK } from "./exit-status";
-import { counted } from "./terminal";
+import { counted } from "../src/common/text";
 
 /** Counts a run's hoists by status. */
 export class Tally {

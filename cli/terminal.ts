@@ -37,8 +37,3 @@ export function complain(sentence: string): void {
 function oneLine(text: string): string {
   return text.replace(/\p{Cc}+/gu, " ");
 }
-
-/** `1 hoist`, `2 hoists`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

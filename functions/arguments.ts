@@ -1,10 +1,12 @@
-import { DEFAULT_SERIES, findSeries, findSize } from "../src/catalogue/catalogue";
+import { DEFAULT_SERIES } from "../src/catalogue/catalogue";
+import { findSeries, findSize } from "../src/catalogue/find";
 import { KEYWAY_NAMES } from "../src/catalogue/keyways";
 import type { Bearings } from "../src/catalogue/model";
 import { findSubject, findTableName } from "../src/catalogue/tables";
 import { invalid, Problem } from "../src/messages/problem";
 import { type Duty, dutyReader } from "../src/reading/duty";
-import { FIELD, measure } from "../src/reading/fields";
+import { FIELD } from "../src/reading/fields";
+import { measure } from "../src/reading/measures";
 import { blank, type Input, optionalQuantity, quantity } from "../src/reading/inputs";
 import { byName, choice, type NameReader, readBearings, readYesNo } from "../src/reading/names";
 import { NO_EVIDENCE } from "../src/reading/numbers";

@@ -1,5 +1,5 @@
-import { type Cell, type Grid, MAX_COLUMNS, MAX_ROWS, type OutputCell } from "../src/common/cells";
-import { invalid, Problem } from "../src/messages/problem";
+import { type Cell, type Grid, MAX_COLUMNS, MAX_ROWS } from "../src/common/cells";
+import { invalid, type OutputCell, Problem } from "../src/messages/problem";
 import type { Input } from "../src/reading/inputs";
 import { isBlank } from "../src/reading/numbers";
 import { type Argument, type ExcelCell, isRange, toExcel } from "./to-excel";

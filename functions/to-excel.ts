@@ -1,5 +1,5 @@
-import type { Cell, Grid, OutputCell } from "../src/common/cells";
-import { Problem } from "../src/messages/problem";
+import type { Cell, Grid } from "../src/common/cells";
+import { type OutputCell, Problem } from "../src/messages/problem";
 
 /** An argument as Excel sends it: a range, a single value, or null where it is left out. */
 export type Argument = Grid | Cell;

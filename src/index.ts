@@ -1,16 +1,22 @@
 /** The library: the calculation core for scripts. What this file exports is promised to keep working. */
 
-import { compareSeries } from "./sizing/compare";
-import { DEFAULT_SERIES, findSeries, findSize, SERIES } from "./catalogue/catalogue";
+import { BUILT_IN } from "./catalogue/built-in";
+import { findSeries, findSize } from "./catalogue/find";
 import type { Series } from "./catalogue/model";
 import { property } from "./catalogue/property";
-import { Problem } from "./messages/problem";
 import * as product from "./common/product";
-import { findHoistList, forEachHoist } from "./reading/hoist-list";
-import { readFilledHoist } from "./reading/single-hoist";
+import { sentenceOf } from "./messages/finding";
+import { Problem } from "./messages/problem";
+import type { Reading } from "./reading/hoist";
+import { findHoistList, peekAtEachHoist } from "./reading/hoist-list";
+import { NO_MAP, readMap } from "./reading/map";
+import { filled, readHoist } from "./reading/single-hoist";
+import type { ReadSettings } from "./reading/source";
+import { compareSeries } from "./sizing/compare";
 import * as explain from "./sizing/explain";
-import * as sizing from "./sizing/size-hoist";
 import type { Check, Step } from "./sizing/lines";
+import { notesOf } from "./sizing/results";
+import * as sizing from "./sizing/size-hoist";
 
 export type { Check, Step };
 
@@ -24,6 +30,8 @@ export type HoistInput = Readonly<Record<string, Value>>;
 export interface Options {
   /** For hoists that name no series. ABC-V by default. */
   readonly series?: string;
+  /** Rows of `Label` and `Read as`, with or without that header, for labels of your own. */
+  readonly map?: readonly (readonly Value[])[];
 }
 
 /** The result columns. What could not be worked out is undefined, and `notes` says why. */
@@ -38,6 +46,8 @@ export interface Result {
   readonly radialUtilisation: number | undefined;
   readonly governedBy: string;
   readonly notes: string;
+  /** What had to be assumed, and may need a larger coupling: a sentence each. They stand in `notes` too. */
+  readonly doubts: readonly string[];
 }
 
 export interface ExplainedResult extends Result {
@@ -64,16 +74,22 @@ function orThrow<T>(value: T | Problem): T {
 }
 
 function seriesIn({ series }: Options): Series {
-  return series ? orThrow(findSeries(series)) : DEFAULT_SERIES;
+  return series ? orThrow(findSeries(BUILT_IN, series)) : BUILT_IN.defaultSeries;
 }
 
-function read(hoist: HoistInput): sizing.Reading {
-  return orThrow(readFilledHoist(Object.keys(hoist), Object.values(hoist)));
+function settingsIn({ map }: Options): ReadSettings {
+  return { catalogue: BUILT_IN, map: map ? orThrow(readMap(map)) : NO_MAP };
 }
 
-function resultOf({ hoist }: sizing.Reading, sized: sizing.Sizing): Result {
+function read(hoist: HoistInput, options: Options): Reading {
+  return orThrow(
+    filled(readHoist(Object.keys(hoist), Object.values(hoist), { ...settingsIn(options), documented: true })),
+  );
+}
+
+function resultOf(sized: sizing.Sizing): Result {
   return {
-    hoist: hoist.name,
+    hoist: sized.hoist.name,
     series: sized.series.name,
     coupling: sized.size?.designation,
     status: sized.status,
@@ -82,51 +98,50 @@ function resultOf({ hoist }: sizing.Reading, sized: sizing.Sizing): Result {
     torqueUtilisation: sized.torqueUtilisation || undefined,
     radialUtilisation: sized.radialUtilisation || undefined,
     governedBy: sized.governedBy,
-    notes: sized.notes,
+    notes: notesOf(sized),
+    doubts: sized.doubts.map(sentenceOf),
   };
 }
 
 /** Selects a coupling, or checks the hoist's `Installed coupling`. Look at `status` before using the result. */
 export function sizeHoist(hoist: HoistInput, options: Options = {}): Result {
-  const reading = read(hoist);
-  return resultOf(reading, sizing.sizeHoist(reading, seriesIn(options)));
+  return resultOf(sizing.sizeHoist(read(hoist, options), seriesIn(options)));
 }
 
-/** Sizes each hoist of a list with a header. `row` is the hoist's index in `rows`. */
+/** Sizes each hoist of a list or a data sheet. `row` is the hoist's index in `rows`; in a data sheet, its column's. */
 export function sizeList(
   rows: readonly (readonly Value[])[],
   options: Options = {},
 ): (Result & { readonly row: number })[] {
   const series = seriesIn(options);
   const results: (Result & { row: number })[] = [];
-  forEachHoist(orThrow(findHoistList(rows)), (reading, row) => {
-    results.push({ ...resultOf(reading, sizing.sizeHoist(reading, series)), row });
+  peekAtEachHoist(orThrow(findHoistList({ grid: rows }, settingsIn(options))), (reading, row) => {
+    results.push({ ...resultOf(sizing.sizeHoist(reading, series)), row });
   });
   return results;
 }
 
 /** As `sizeHoist`, with the working. */
 export function explainHoist(hoist: HoistInput, options: Options = {}): ExplainedResult {
-  const reading = read(hoist);
+  const reading = read(hoist, options);
   const { sizing: sized, steps, checks, rejected } = explain.explainHoist(reading, seriesIn(options));
   const reasons = rejected.map(({ size, reason }) => ({ coupling: size.designation, reason }));
-  return { ...resultOf(reading, sized), steps, checks, rejected: reasons };
+  return { ...resultOf(sized), steps, checks, rejected: reasons };
 }
 
 /** One hoist in every series. */
-export function compareHoist(hoist: HoistInput): Result[] {
-  const reading = read(hoist);
-  return compareSeries(reading).map((sized) => resultOf(reading, sized));
+export function compareHoist(hoist: HoistInput, options: Pick<Options, "map"> = {}): Result[] {
+  return compareSeries(read(hoist, options), BUILT_IN).map(resultOf);
 }
 
 /** One catalogue value, by the names of DRUMCOUP.PROPERTY. */
 export function couplingProperty(coupling: string, name: string): number | string {
-  return orThrow(property(orThrow(findSize(coupling)), name));
+  return orThrow(property(orThrow(findSize(BUILT_IN, coupling)), name));
 }
 
 /** Every series that has data, with its designations, smallest first. */
 export function listSeries(): { name: string; maker: string; couplings: string[] }[] {
-  return SERIES.map(({ name, maker, sizes }) => ({
+  return BUILT_IN.series.map(({ name, maker, sizes }) => ({
     name,
     maker: maker.name,
     couplings: sizes.map((size) => size.designation),

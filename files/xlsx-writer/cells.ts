@@ -1,6 +1,6 @@
 import { escapeXml } from "../common/escape-xml";
-import { columnLetters, type OutputCell } from "../../src/common/cells";
-import { Problem } from "../../src/messages/problem";
+import { columnLetters } from "../../src/common/cells";
+import { type OutputCell, Problem } from "../../src/messages/problem";
 import { addressOf } from "../../src/sheet/area";
 import { heightOf } from "../../src/sheet/row-height";
 import { isStyled, type Look, type Sheet, type SheetCell, type StyledCell, STYLES } from "../../src/sheet/sheet";

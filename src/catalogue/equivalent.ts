@@ -1,7 +1,7 @@
-import { SIZES } from "./catalogue";
+import type { Catalogue } from "./catalogue";
 import type { Quantity, Size } from "./model";
 import { numberOf } from "./property";
-import type { OutputCell } from "../common/cells";
+import type { OutputCell } from "../messages/problem";
 import { listed, nameKey } from "../common/text";
 
 /** Another size on the same drum flange. That alone never makes it a replacement. */
@@ -51,26 +51,29 @@ const FEATURES: Record<string, (size: Size) => string | undefined> = {
   "rated radial load": (size) => `${size.radialLoadN} N`,
 };
 
-export function equivalentsOf(original: Size): Equivalent[] {
-  return SIZES.filter((size) => size !== original && shareFlange(size, original)).map((size) => {
-    const differences = Object.entries(FEATURES).flatMap(([name, feature]) => {
-      const [its, ours] = [feature(size), feature(original)];
-      return its === undefined || ours === undefined || its === ours ? [] : `${name}: ${its}, not ${ours}`;
+export function equivalentsOf({ sizes }: Catalogue, original: Size): Equivalent[] {
+  return sizes
+    .filter((size) => size !== original && shareFlange(size, original))
+    .map((size) => {
+      const differences = Object.entries(FEATURES).flatMap(([name, feature]) => {
+        const [its, ours] = [feature(size), feature(original)];
+        return its === undefined || ours === undefined || its === ours ? [] : `${name}: ${its}, not ${ours}`;
+      });
+      const both = [original, size];
+      const incomplete = both.filter((one) => boltsOf(one) === undefined).map(({ designation }) => designation);
+      const losesAxialHold = original.series.bearing === "fixed" && size.series.bearing === "floating";
+      const gainsAxialHold = original.series.bearing === "floating" && size.series.bearing === "fixed";
+      const notes = [
+        losesAxialHold && "A floating bearing takes no axial force.",
+        gainsAxialHold && "A fixed bearing locates the drum: its far bearing must then float.",
+        incomplete.length > 0 &&
+          `The flange data of ${listed(incomplete)} are incomplete: the bolts cannot be compared.`,
+        ...both.flatMap((one) => [one.series.ratingsNote, one.ratingCorrection]),
+        size.values.get("bolt_count")?.note && `Bolts: ${size.values.get("bolt_count")?.note}`,
+      ].filter((note) => typeof note === "string");
+      const ratedAtLeastAsHigh = size.torqueNm >= original.torqueNm && size.radialLoadN >= original.radialLoadN;
+      return { size, ratedAtLeastAsHigh, differences, notes: [...new Set(notes)] };
     });
-    const both = [original, size];
-    const incomplete = both.filter((one) => boltsOf(one) === undefined).map(({ designation }) => designation);
-    const losesAxialHold = original.series.bearing === "fixed" && size.series.bearing === "floating";
-    const gainsAxialHold = original.series.bearing === "floating" && size.series.bearing === "fixed";
-    const notes = [
-      losesAxialHold && "A floating bearing takes no axial force.",
-      gainsAxialHold && "A fixed bearing locates the drum: its far bearing must then float.",
-      incomplete.length > 0 && `The flange data of ${listed(incomplete)} are incomplete: the bolts cannot be compared.`,
-      ...both.flatMap((one) => [one.series.ratingsNote, one.ratingCorrection]),
-      size.values.get("bolt_count")?.note && `Bolts: ${size.values.get("bolt_count")?.note}`,
-    ].filter((note) => typeof note === "string");
-    const ratedAtLeastAsHigh = size.torqueNm >= original.torqueNm && size.radialLoadN >= original.radialLoadN;
-    return { size, ratedAtLeastAsHigh, differences, notes: [...new Set(notes)] };
-  });
 }
 
 const EQUIVALENT_COLUMNS = [
@@ -83,8 +86,8 @@ const EQUIVALENT_COLUMNS = [
   "Notes",
 ] as const;
 
-export function equivalentsTable(original: Size): OutputCell[][] {
-  const rows = equivalentsOf(original).map(({ size, ratedAtLeastAsHigh, differences, notes }) => [
+export function equivalentsTable(catalogue: Catalogue, original: Size): OutputCell[][] {
+  const rows = equivalentsOf(catalogue, original).map(({ size, ratedAtLeastAsHigh, differences, notes }) => [
     size.designation,
     size.series.maker.name,
     ratedAtLeastAsHigh ? "yes" : "no",
@@ -100,19 +103,21 @@ export function equivalentsTable(original: Size): OutputCell[][] {
 export const MEASURING_TOLERANCE_MM = 2;
 
 /** Sizes that match a measured spigot and bolt circle; 0 leaves one of them out. */
-export function sizesByFlange(spigotMm: number, boltCircleMm: number): Size[] {
+export function sizesByFlange({ sizes }: Catalogue, spigotMm: number, boltCircleMm: number): Size[] {
   const near = (size: Size, quantity: Quantity, measured: number): boolean =>
     measured === 0 || Math.abs((numberOf(size, quantity) ?? Infinity) - measured) <= MEASURING_TOLERANCE_MM;
-  return SIZES.filter((size) => near(size, "spigot", spigotMm) && near(size, "bolt_circle", boltCircleMm));
+  return sizes.filter((size) => near(size, "spigot", spigotMm) && near(size, "bolt_circle", boltCircleMm));
 }
 
 const sebOf = (size: Size): string | undefined => size.values.get("seb")?.value as string | undefined;
 
-export const SEB_SIZES: readonly string[] = [...new Set(SIZES.flatMap((size) => sebOf(size) ?? []))];
+export function sebSizes({ sizes }: Catalogue): string[] {
+  return [...new Set(sizes.flatMap((size) => sebOf(size) ?? []))];
+}
 
 /** Sizes on the flange of an SEB 666212 size (`SG 200` or `200`), whether or not their maker prints that size. */
-export function sizesBySeb(typed: string): Size[] {
+export function sizesBySeb({ sizes }: Catalogue, typed: string): Size[] {
   const number = (name: string): string => nameKey(name).replace(/^(seb(666212)?)?(sg)?/, "");
-  const model = SIZES.find((size) => number(sebOf(size) ?? "none") === number(typed));
-  return model && sebOf(model) ? SIZES.filter((size) => shareFlange(size, model)) : [];
+  const model = sizes.find((size) => number(sebOf(size) ?? "none") === number(typed));
+  return model && sebOf(model) ? sizes.filter((size) => shareFlange(size, model)) : [];
 }

@@ -1,3 +1,4 @@
+import { fault } from "../messages/finding";
 import data from "../../catalogues/standards/keyways.json";
 import { type Problem, unavailable } from "../messages/problem";
 
@@ -24,13 +25,13 @@ export const KEYWAYS: readonly Keyway[] = data.rows.map((row) => {
 });
 
 export function keywayFor(shaftMm: number): Keyway | Problem {
-  const range = `over ${KEYWAYS[0]!.over} up to ${KEYWAYS[KEYWAYS.length - 1]!.up_to} mm`;
+  const range = { over: KEYWAYS[0]!.over, upTo: KEYWAYS[KEYWAYS.length - 1]!.up_to };
   return (
     KEYWAYS.find((band) => band.over < shaftMm && shaftMm <= band.up_to) ??
-    unavailable(`The keyway table (DIN 6885-1) covers shafts ${range}; the shaft is ${shaftMm} mm.`)
+    unavailable(fault("outsideKeyways", { ...range, shaft: shaftMm }))
   );
 }
 
 export function keywayFigure(band: Keyway, name: KeywayName): number | Problem {
-  return band[name] ?? unavailable(`SIBRE gives r2 only for shafts over ${band.up_to} mm. ${KEYWAY_NOTE}`);
+  return band[name] ?? unavailable(fault("noKeywayRadius", { over: band.up_to, note: KEYWAY_NOTE }));
 }

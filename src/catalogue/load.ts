@@ -8,6 +8,11 @@ const CONVERSIONS: Record<string, { unit: string; factor: number }> = {
   daNm: { unit: "Nm", factor: 10 },
 };
 
+/** A printed unit as ours. Any but KoRo's must be ours already, which the check of the files sees to. */
+export function inOurUnit(printed: string): { unit: string; factor: number } {
+  return CONVERSIONS[printed] ?? { unit: printed, factor: 1 };
+}
+
 export function loadMakers(files: readonly MakerFile[]): Maker[] {
   return files.map((file) => ({
     ...file,
@@ -84,6 +89,7 @@ function toSize(series: Series, name: string, index: number, values: Size["value
     radialLoadN: required("radial_load"),
     boreMinMm: required(splined ? "spline_diameter" : "bore_min"),
     boreMaxMm: required(splined ? "spline_diameter" : "bore_max"),
+    spigotMm: Number(values.get("spigot")?.value ?? 0),
     correctionFactor: series.maker.radialCorrection === "sizeFactor" ? required("correction_factor") : 0,
     ratingCorrection: corrections.join(" ") || undefined,
     values,
@@ -136,7 +142,7 @@ function toValue(block: PrintedBlock, column: ColumnData, cell: Printed | Annota
   const label = (column.symbol && quantity?.labelWithSymbol) || (quantity?.label ?? column.label);
   const key = column.quantity ?? column.symbol;
   if (!label || !key) throw new Error(`A column of ${block.table} needs a known quantity, or a symbol and a label.`);
-  const { unit, factor } = CONVERSIONS[column.unit] ?? { unit: column.unit, factor: 1 };
+  const { unit, factor } = inOurUnit(column.unit);
   return {
     key,
     symbols: column.symbol ? [column.symbol] : [],

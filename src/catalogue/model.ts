@@ -40,6 +40,8 @@ export interface Size {
   /** A splined hub takes one diameter: both limits are its reference diameter. */
   readonly boreMinMm: number;
   readonly boreMaxMm: number;
+  /** 0 where it is not known. */
+  readonly spigotMm: number;
   /** Newtons of radial load for each unused Nm, where the maker gives it by size; else 0. */
   readonly correctionFactor: number;
   /** Where a rating departs from the print, what a result with this size must say. */

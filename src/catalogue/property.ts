@@ -1,6 +1,7 @@
 import quantities from "../../catalogues/quantities.json";
+import { fault } from "../messages/finding";
 import { invalid, type Problem, unavailable } from "../messages/problem";
-import { listed, nameKey, nearest, quoted } from "../common/text";
+import { listed, nameKey, nearest } from "../common/text";
 import type { CatalogueValue, Quantity, Size } from "./model";
 
 const QUANTITY_INDEX = new Map(Object.keys(quantities).map((name) => [nameKey(name), name as Quantity]));
@@ -17,12 +18,15 @@ export function numberOf(size: Size, quantity: Quantity): number | undefined {
 export function valueOf(size: Size, key: string): number | string | Problem {
   const entry = size.values.get(key);
   if (entry?.value !== undefined) return entry.value;
-  const label = (entry ?? quantities[key as Quantity]).label;
-  const splined = size.series.hub === "splined" && key.startsWith("bore_");
-  const reason = splined
-    ? "Its hub is splined: ask for spline_diameter."
-    : `${entry?.gap ?? `${size.series.maker.name} publishes none.`} Ask the maker.`;
-  return unavailable(`${size.designation} has no figure for "${label}". ${reason}`);
+  const which = { size: size.designation, label: (entry ?? quantities[key as Quantity]).label };
+  if (size.series.hub === "splined" && key.startsWith("bore_")) return unavailable(fault("splinedBore", which));
+  if (entry?.gap) return unavailable(fault("figureAbsent", { ...which, gap: entry.gap }));
+  return unavailable(fault("figureUnpublished", { ...which, maker: size.series.maker.name }));
+}
+
+/** Our name for a quantity, however it is spaced. */
+export function quantityNamed(name: string): Quantity | undefined {
+  return QUANTITY_INDEX.get(nameKey(name));
 }
 
 /** A figure by our name for it or by the maker's symbol. Another case is taken only where one symbol fits. */
@@ -31,7 +35,7 @@ export function property(size: Size, name: string): number | string | Problem {
   const entries = [...size.values.values()];
   const withSymbol = (fits: (candidate: string) => boolean): CatalogueValue[] =>
     entries.filter((entry) => entry.symbols.flatMap((printed) => [printed, ...printed.split("/")]).some(fits));
-  const key = QUANTITY_INDEX.get(nameKey(name)) ?? withSymbol((candidate) => candidate === symbol)[0]?.key;
+  const key = quantityNamed(name) ?? withSymbol((candidate) => candidate === symbol)[0]?.key;
   if (key) return valueOf(size, key);
   // KoRo prints the extractor thread M and its depth b1 as one figure, M x b1.
   const [thread, depth] = String(size.values.get("extractor_thread")?.value ?? "").split("x");
@@ -39,8 +43,7 @@ export function property(size: Size, name: string): number | string | Problem {
   const fitting = withSymbol((candidate) => candidate.toLowerCase() === symbol.toLowerCase());
   if (fitting.length === 1) return valueOf(size, fitting[0]!.key);
   const known = new Set((fitting.length > 0 ? fitting : entries).flatMap((entry) => [...entry.symbols, entry.key]));
-  const hint = listed(nearest(name, [...known], 4), "or");
-  return invalid(`Name ${quoted(name)} is not a property of ${size.designation}. Nearest: ${hint}.`);
+  return invalid(fault("unknownProperty", { cell: name, size: size.designation, names: nearest(name, [...known], 4) }));
 }
 
 /** `Spigot diameter d4 h6 [mm]` */

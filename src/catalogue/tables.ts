@@ -1,8 +1,9 @@
 import driveGroups from "../../catalogues/standards/drive-groups.json";
-import type { OutputCell } from "../common/cells";
-import { invalid, Problem, unavailable } from "../messages/problem";
-import { listed, nameKey, quoted } from "../common/text";
-import { findSeries, findSize } from "./catalogue";
+import { invalid, type OutputCell, Problem, unavailable } from "../messages/problem";
+import { nameKey } from "../common/text";
+import { fault } from "../messages/finding";
+import type { Catalogue } from "./catalogue";
+import { findSeries, findSize } from "./find";
 import { KEYWAY_NAMES, KEYWAY_NOTE, KEYWAY_SOURCE, keywayFigure, KEYWAYS } from "./keyways";
 import type { CatalogueValue, Quantity, Series, Size, ValueGroup } from "./model";
 import { headingOf, PLAY_NOTE, remarksOn, sourceOf, valueOf } from "./property";
@@ -116,19 +117,19 @@ export function tablesOf(subject: Subject): { name: TableName; title: string }[]
 export function catalogueTable(subject: Subject, name: TableName): CatalogueTable | Problem {
   const table = build(subject, name);
   if (table) return { title: `${subjectName(subject)}: ${TABLES[name].title}`, ...table };
-  const others = listed(tablesOf(subject).map((other) => other.name));
-  return unavailable(`The maker publishes no ${name} table for ${subjectName(subject)}. It has ${others}.`);
+  const others = tablesOf(subject).map((other) => other.name);
+  return unavailable(fault("noSuchTable", { table: name, subject: subjectName(subject), others }));
 }
 
-export function findSubject(name: string): Subject | Problem {
-  const series = findSeries(name);
-  return series instanceof Problem && /\d/.test(name) ? findSize(name) : series;
+export function findSubject(catalogue: Catalogue, name: string): Subject | Problem {
+  const series = findSeries(catalogue, name);
+  return series instanceof Problem && /\d/.test(name) ? findSize(catalogue, name) : series;
 }
 
 export function findTableName(typed: string): TableName | Problem {
   const singular = (name: string): string => nameKey(name).replace(/s$/, "");
   return (
     TABLE_NAMES.find((name) => [name, TABLES[name].title].map(singular).includes(singular(typed))) ??
-    invalid(`Table ${quoted(typed)} is not known. Use ${listed(TABLE_NAMES, "or")}.`)
+    invalid(fault("unknownChoice", { label: "Table", cell: typed, choices: TABLE_NAMES }))
   );
 }

@@ -16,7 +16,7 @@ export function quoted(value: string | number | boolean): string {
   if (typeof value === "number") return String(value);
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   const text = value.slice(0, 200).replace(/\s+/g, " ").trim();
-  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+  return `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
 }
 
 /** `a, b and c`. */
@@ -30,9 +30,17 @@ export function shortList(items: readonly string[], most = 20): string {
   return listed(items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items);
 }
 
-/** Names ignore case, spaces and hyphens, and take a decimal comma. */
+const LOOK_ALIKES = "АВЕКМНОРСТХІЅаеорсхкмтіѕΑΒΕΙΚΜΝΟΡΤΧ";
+const LATIN_TWINS = "ABEKMHOPCTXISaeopcxkmtisABEIKMNOPTX";
+
+/** Cyrillic and Greek letters as the Latin ones that they look like. */
+export function inLatin(text: string): string {
+  return text.replace(/[\u0391-\u0456]/g, (letter) => LATIN_TWINS[LOOK_ALIKES.indexOf(letter)] ?? letter);
+}
+
+/** Names ignore case, spaces, hyphens and look-alike letters, and take a decimal comma. */
 export function nameKey(name: string): string {
-  return name
+  return inLatin(name)
     .toLowerCase()
     .replace(/[\s_\-\u00ad\u200b\u2010-\u2015\u2212\ufeff]/g, "")
     .replace(/,/g, ".");
@@ -62,4 +70,14 @@ export function nearest(typed: string, known: readonly string[], count = 3): str
     .sort((a, b) => a.distance - b.distance)
     .slice(0, count)
     .map(({ name }) => name);
+}
+
+/** Six significant digits, and every digit before the point: enough to follow on a calculator. */
+export function shown(value: number): string {
+  return String(Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(6)));
+}
+
+/** `1 hoist`, `2 hoists`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -3,8 +3,8 @@ import { invalid, type Problem } from "../messages/problem";
 import { FIELDS, headerOf } from "../reading/fields";
 import { forEachHoist, type HoistList } from "../reading/hoist-list";
 import { type Layout, layoutOf } from "../reading/layout";
-import { type HoistForm, readForm } from "../reading/single-hoist";
-import type { Reading } from "../sizing/size-hoist";
+import { type HoistForm, readForm } from "../reading/form";
+import type { Reading } from "../reading/hoist";
 import { listed, nameKey, nearest, quoted } from "../common/text";
 
 /** One hoist as it was understood, with the cells that it was read from. */

@@ -5,7 +5,8 @@ import { failuresOf, TORQUE } from "../sizing/checks";
 import type { Explanation } from "../sizing/explain";
 import type { Check, Step } from "../sizing/lines";
 import type { Sizing } from "../sizing/size-hoist";
-import { shown, SYMBOLS } from "../sizing/trace";
+import { SYMBOLS } from "../sizing/trace";
+import { shown } from "../common/text";
 import { figureCell, type Page, type PageCell, styled } from "../sheet/page";
 
 const STEP_SPANS = [1, 2, 2, 1, 1];

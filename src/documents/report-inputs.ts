@@ -2,8 +2,8 @@ import { FIELD, type Field, PLAIN_REEVING } from "../reading/fields";
 import type { Column } from "../reading/layout";
 import { isBlank, parseNumber } from "../reading/numbers";
 import type { Hoist } from "../reading/hoist";
-import { shown, SYMBOLS } from "../sizing/trace";
-import { quoted, shortList } from "../common/text";
+import { SYMBOLS } from "../sizing/trace";
+import { quoted, shortList, shown } from "../common/text";
 import type { HoistSource } from "./hoist-source";
 import { brief, figureCell, type Page, type PageCell, styled } from "../sheet/page";
 

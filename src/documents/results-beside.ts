@@ -1,9 +1,9 @@
-import type { Grid } from "../common/cells";
+import type { Area, Grid } from "../common/cells";
 import { invalid, Problem } from "../messages/problem";
 import { findHoistList, forEachHoist, type HoistList } from "../reading/hoist-list";
 import { earlierResults, RESULT_COLUMNS } from "../reading/result-columns";
 import type { Corner } from "../sheet/area";
-import type { Area, Sheet } from "../sheet/sheet";
+import type { Sheet } from "../sheet/sheet";
 import { resultColumns, sizeFormula, sizeFormulaSheet } from "./size-formula";
 
 /** A list in an open workbook. */

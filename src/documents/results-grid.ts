@@ -4,7 +4,7 @@ import { FIELD } from "../reading/fields";
 import { forEachHoist, type HoistList, markOf } from "../reading/hoist-list";
 import type { Layout } from "../reading/layout";
 import { isBlank, parseNumber } from "../reading/numbers";
-import type { Reading } from "../sizing/size-hoist";
+import type { Reading } from "../reading/hoist";
 
 /** A copy of a list that means the same without the file that it came from, or the options that it was sized with. */
 export interface PortableList {

@@ -1,7 +1,8 @@
 import { RESULT_COLUMNS } from "../reading/result-columns";
 import { addressOf } from "../sheet/area";
 import { RESULT_LOOKS } from "./result-looks";
-import type { Area, Sheet, StyledCell } from "../sheet/sheet";
+import type { Sheet, StyledCell } from "../sheet/sheet";
+import type { Area } from "../common/cells";
 
 export function sizeFormula(list: Area): string {
   return `DRUMCOUP.SIZE(${addressOf(list)})`;

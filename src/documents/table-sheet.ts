@@ -1,5 +1,4 @@
-import type { OutputCell } from "../common/cells";
-import { Problem } from "../messages/problem";
+import { type OutputCell, Problem } from "../messages/problem";
 import { RESULT_LOOKS } from "./result-looks";
 import type { Look, Sheet, SheetCell, StyledCell } from "../sheet/sheet";
 

@@ -1,156 +1,179 @@
-import { type Cell, type DecimalMark, type Grid, MAX_COLUMNS, MAX_ROWS } from "../common/cells";
+import { columnLetters, type Grid, MAX_COLUMNS, MAX_ROWS } from "../common/cells";
+import { fault } from "../messages/finding";
 import { invalid, type Problem } from "../messages/problem";
-import type { Hoist } from "./hoist";
-import type { Reading } from "../sizing/size-hoist";
-import { type Column, type Layout, layoutOf, numericColumns, recognise } from "./layout";
-import { isBlank, markFrom, type MarkSource } from "./numbers";
-import { kept, RowReader } from "./row-reader";
-import { holdsNumber, isSubHeader, isUnitRow, unitInRow } from "./unit-rows";
+import type { Reading } from "./hoist";
+import type { Layout } from "./layout";
+import {
+  distinctFields,
+  findListHeader,
+  givesLoads,
+  headerAt,
+  isHeader,
+  type ListHeader,
+  TITLE_ROWS,
+} from "./list-header";
+import { outlineOfList } from "./list-outline";
+import { isBlank, isFigure, markFrom, type MarkSource } from "./numbers";
+import type { Block, Outline } from "./outline";
+import { RowReader } from "./row-reader";
+import { MOST_SHEET_ROWS, outlineOfSheet } from "./sheet-outline";
+import { markOfSeparator, type ReadSettings, type Source } from "./source";
 
-/** A header is looked for among this many filled rows. */
-const TITLE_ROWS = 200;
-const SUB_HEADERS = 2;
-
-/** A grid with a hoist list in it. Rows count from 0. */
-export interface HoistList {
-  readonly grid: Grid;
-  readonly headerRow: number;
-  /** The first row after the header and any rows of units under it. */
-  readonly firstRow: number;
-  readonly layout: Layout;
-  /** What a CSV file's separator suggests. */
-  readonly fallbackMark: DecimalMark | undefined;
+/** A sheet with hoists in it: a list, or a data sheet. */
+export interface HoistList extends Outline {
+  readonly settings: ReadSettings;
+  /** The number of hoists. */
+  readonly count: number;
+  /** The decimal mark, by the evidence of its own numbers. */
+  readonly mark: MarkSource;
 }
 
-export function findHoistList(grid: Grid, fallbackMark?: DecimalMark): HoistList | Problem {
-  const tooLong = invalid(
-    `The list has more than ${MAX_ROWS.toLocaleString("en")} rows. Split it, or select only its rows.`,
+export function findHoistList(source: Source, settings: ReadSettings): HoistList | Problem {
+  const header = findListHeader(source, settings.map);
+  if (header === "too wide") return invalid(fault("tooManyColumns", { most: MAX_COLUMNS }));
+  if (header && source.grid.length - header.firstRow > MAX_ROWS) {
+    return invalid(fault("tooManyRows", { most: MAX_ROWS.toLocaleString("en") }));
+  }
+  const asList = header ? meritOf(header.known, hasFiguresUnder(source.grid, header)) : 0;
+  const sheet = asList < SURE && mayBeSheet(source.grid) ? outlineOfSheet(source, settings) : undefined;
+  const filled = sheet?.layout.columns.filter(({ index }) => sheet.lines.some((line) => !isBlank(line[index]))) ?? [];
+  const hasFigures = filled.some(
+    ({ field, index }) => field.measure && sheet!.lines.some((line) => isFigure(line[index])),
   );
-  const tooWide = invalid(`The list has more than ${MAX_COLUMNS} columns. Select only its columns.`);
-  let best: { row: number; columns: Column[] } | undefined;
-  for (let row = 0, seen = 0; row < grid.length && seen < TITLE_ROWS; row++) {
-    const cells = grid[row] ?? [];
-    if (cells.length > MAX_COLUMNS) return tooWide;
-    if (cells.every(isBlank)) continue;
-    seen++;
-    // A title may name a field or two, so a header wins only once a row of figures follows it.
-    const columns = recognise(cells);
-    if (
-      isHeader(columns) &&
-      !isLabelledValues(cells, columns) &&
-      distinctFields(columns) > distinctFields(best?.columns ?? [])
-    )
-      best = { row, columns };
-    else if (best && holdsFigures(cells, best.columns)) break;
-  }
-  if (!best) {
-    const example = '"Payload [kg]", "Drum diameter [mm]" or "Design torque [Nm]"';
-    return invalid(`No header row was found. Include the row that names the columns, such as ${example}.`);
-  }
-  const titles = grid.slice(0, best.row).filter((cells) => cells && !cells.every(isBlank));
-  const { layout, firstRow } = headerAt(grid, best.row, best.columns, titles);
-  if (grid.length - firstRow > MAX_ROWS) return tooLong;
-  return { grid, headerRow: best.row, firstRow, layout, fallbackMark };
+  if (sheet && hasFigures && isHeader(sheet.layout.columns) && meritOf(filled, true) > asList)
+    return listOf(sheet, settings);
+  return header ? listOf(outlineOfList(source, header, settings), settings) : invalid(fault("noHeader"));
 }
 
-function distinctFields(columns: readonly Column[]): number {
-  return new Set(columns.map(({ field }) => field)).size;
+const SURE = 3000;
+
+/** Labels that give both loads count most, then figures under them, then their number. */
+function meritOf(known: ListHeader["known"], hasFigures: boolean): number {
+  return (givesLoads(known) && hasFigures ? 2000 : 0) + (hasFigures ? 1000 : 0) + distinctFields(known);
 }
 
-function isHeader(columns: readonly Column[]): boolean {
-  return distinctFields(columns) >= 2 && columns.some(({ field }) => field.measure);
+function hasFiguresUnder(grid: Grid, { known, firstRow }: ListHeader): boolean {
+  const rows = grid.slice(firstRow, firstRow + TITLE_ROWS);
+  const quantities = known.filter(({ field }) => field.measure);
+  const withFigures = quantities.filter(({ index }) => rows.some((cells) => isFigure(cells?.[index])));
+  return withFigures.length >= Math.min(2, quantities.length);
 }
 
-/** `Payload | 20 t | Drum mass | 3 t`, as in a title block or a report. */
-function isLabelledValues(row: readonly Cell[], columns: readonly Column[]): boolean {
-  return columns.every(({ field, index }) => !field.measure || holdsNumber(row[index + 1]));
+function mayBeSheet(grid: Grid): boolean {
+  let filled = 0;
+  return grid.every(
+    (cells) => !cells || cells.every(isBlank) || (++filled <= MOST_SHEET_ROWS && cells.length <= MAX_COLUMNS),
+  );
 }
-
-function holdsFigures(row: readonly Cell[], columns: readonly Column[]): boolean {
-  return columns.some(({ field, index }) => field.measure && holdsNumber(row[index]));
-}
-
-function headerAt(
-  grid: Grid,
-  row: number,
-  columns: readonly Column[],
-  titles: Grid = [],
-): { layout: Layout; firstRow: number } {
-  const subHeaders: (readonly Cell[])[] = [];
-  let firstRow = row + 1;
-  for (let next = firstRow; next < Math.min(grid.length, row + 6) && subHeaders.length < SUB_HEADERS; next++) {
-    const cells = grid[next] ?? [];
-    if (cells.every(isBlank)) continue;
-    if (!isSubHeader(cells, columns)) break;
-    subHeaders.push(cells);
-    firstRow = next + 1;
-  }
-  const above = titles.slice(-1).filter((cells) => isUnitRow(cells, columns));
-  return { layout: layoutOf(grid[row]!, [...above, ...subHeaders], titles.flat()), firstRow };
-}
-
-/** The decimal mark of a list, by the evidence of its own numbers. */
-export function markOf({ grid, firstRow, layout, fallbackMark }: HoistList): MarkSource {
-  let source: MarkSource | undefined;
-  return () => (source ??= markFrom(grid.slice(firstRow), numericColumns(layout), fallbackMark))();
-}
-
-type Visitor = (reading: Reading, row: number, layout: Layout) => void;
 
 /**
- * Reads each hoist of a list, in order. Blank rows, totals and repeated headers are passed over; a later header with
- * other columns or units holds for the rows under it.
+ * For a sheet in which too few labels are known: its labels by their shape alone, so that the user can map them. Its
+ * hoists are not to be sized. Undefined where no text stands above or before a figure.
  */
-export function forEachHoist(list: HoistList, visit: Visitor): void {
-  peekAtEachHoist(list, (reading, row, layout) => visit(kept(reading), row, layout));
+export function guessLabels(source: Source, settings: ReadSettings): HoistList | undefined {
+  const rows = source.grid.slice(0, TITLE_ROWS);
+  const isText = (cell: unknown): boolean => typeof cell === "string" && !isBlank(cell) && !isFigure(cell);
+  const scores = rows.map(
+    (cells = [], row) =>
+      cells.filter(
+        (cell, column) => isText(cell) && rows.slice(row + 1, row + 4).some((below) => isFigure(below?.[column])),
+      ).length,
+  );
+  const asList = Math.max(0, ...scores);
+  const asSheet = rows.filter((cells = []) =>
+    cells.some((cell, column) => isFigure(cell) && cells.slice(0, column).some(isText)),
+  ).length;
+  if (asList + asSheet === 0) return undefined;
+  const isSheet = asList < 3 && asSheet > asList - 1 && mayBeSheet(source.grid);
+  const outline = isSheet
+    ? outlineOfSheet(source, settings)
+    : outlineOfList(source, headerAt(source, scores.indexOf(asList), settings.map), settings);
+  return listOf(outline, settings);
 }
 
-/** As `forEachHoist`, for a visitor that keeps no reading: the next row overwrites it. */
-export function peekAtEachHoist(list: HoistList, visit: Visitor): void {
-  const { grid } = list;
-  const mark = markOf(list);
-  let reader = new RowReader(list.layout, mark);
-  for (let row = list.firstRow; row < grid.length; row++) {
-    const cells = grid[row];
-    const reading = cells && reader.peek(cells);
-    if (!reading || isTotal(reading.hoist)) continue;
-    const header = reading.faults && laterHeader(grid, row, reader.layout);
-    if (header) {
-      reader = new RowReader(header.layout, mark);
-      row = header.firstRow - 1;
-    } else {
-      visit(reading, row, reader.layout);
+export function listOf(outline: Outline, settings: ReadSettings): HoistList {
+  const { blocks, lines, layout, source, turned, firstRow } = outline;
+  const numeric = layout.columns.filter(({ field }) => field.measure).map(({ index }) => index);
+  let mark: MarkSource | undefined;
+  return {
+    ...outline,
+    settings,
+    count: blocks.reduce((sum, { from, to }) => sum + to - from, 0),
+    mark: () => (mark ??= markFrom(turned ? lines : lines.slice(firstRow), numeric, markOfSeparator(source)))(),
+  };
+}
+
+/** `place` is the hoist's row in a list, and its column in a data sheet. */
+export type Visitor = (reading: Reading, place: number, layout: Layout) => void;
+
+/** Reads each hoist, in order. */
+export function forEachHoist(list: HoistList, visit: Visitor): void {
+  forEachBlock(list, (reader, { from, to, layout }) => {
+    for (let place = from; place < to; place++) {
+      const reading = reader.read(list.lines[place]!, list.marks?.[place], list.placeOf(place));
+      if (reading) visit(reading, place, layout);
     }
+  });
+}
+
+/** As `forEachHoist`, for a visitor that needs no origins and keeps no reading: the next hoist overwrites it. */
+export function peekAtEachHoist(list: HoistList, visit: Visitor): void {
+  const { lines, marks } = list;
+  forEachBlock(list, (reader, { from, to, layout }) => {
+    for (let place = from; place < to; place++) {
+      const reading = reader.peek(lines[place]!, marks?.[place]);
+      if (reading) visit(reading, place, layout);
+    }
+  });
+}
+
+function forEachBlock(list: HoistList, read: (reader: RowReader, block: Block) => void): void {
+  const { settings, source, turned, mark } = list;
+  const context = {
+    ...settings,
+    mark,
+    suggestedMark: markOfSeparator(source),
+    several: list.count > 1,
+    remarks: source.remarks,
+    name: turned ? source.name : undefined,
+  };
+  let last: { block: Block; reader: RowReader } | undefined;
+  for (const block of list.blocks) {
+    const { layout, surroundings } = block;
+    if (last?.block.layout !== layout || last.block.surroundings !== surroundings) {
+      last = {
+        block,
+        reader: new RowReader(layout, { ...context, surroundings, lineLength: lineLengthOf(list, layout) }),
+      };
+    }
+    read(last.reader, block);
   }
 }
 
-const TOTAL = /^(((grand|sub)[ -]?)?totals?|sum|(gesamt|zwischen)?summe|gesamt)\s*:?$/i;
+const SAMPLE_LINES = 50;
 
-/** A drive group cannot be added up, so a row that has one is a hoist, whatever its name. */
-function isTotal({ name, driveGroup }: Hoist): boolean {
-  return driveGroup === 0 && TOTAL.test(name);
+/** The header's, unless every line ends in the same spare separators. */
+function lineLengthOf({ source, turned, lines, blocks }: HoistList, layout: Layout): number | undefined {
+  if (turned || source.separator === undefined) return undefined;
+  const sample = blocks
+    .slice(0, SAMPLE_LINES)
+    .filter((block) => block.layout === layout)
+    .flatMap(({ from, to }) => lines.slice(from, Math.min(to, from + SAMPLE_LINES)));
+  const isPadded =
+    sample.length > 1 &&
+    sample.every(
+      (cells) =>
+        cells.slice(layout.width).every(isBlank) || cells.length > Math.min(...sample.map(({ length }) => length)),
+    );
+  return Math.max(layout.width, isPadded ? Math.min(...sample.map(({ length }) => length)) : 0);
 }
 
-/** The header or row of units that a row is, if any. A column that it gives no unit keeps the one it had. */
-function laterHeader(grid: Grid, row: number, earlier: Layout): ReturnType<typeof headerAt> | undefined {
-  const cells = grid[row]!;
-  const namesField = ({ index }: Column): boolean => recognise([cells[index]]).length > 0;
-  if (holdsFigures(cells, earlier.columns)) return undefined;
-  const recognised = earlier.columns.some(namesField) ? recognise(cells) : [];
-  if (!isHeader(recognised))
-    return isUnitRow(cells, earlier.columns) ? { layout: withNewUnits(earlier, cells), firstRow: row + 1 } : undefined;
-  const { layout, firstRow } = headerAt(grid, row, recognised);
-  const columns = layout.columns.map((column) => ({
-    ...column,
-    unit: column.unit ?? earlier.columns.find(({ field }) => field === column.field)?.unit,
-  }));
-  return { layout: { ...layout, columns }, firstRow };
+/** `Row 7`, or in a data sheet `Column C`. */
+export function placeName({ turned }: Pick<HoistList, "turned">, place: number): string {
+  return turned ? `Column ${columnLetters(place)}` : `Row ${place + 1}`;
 }
 
-function withNewUnits(layout: Layout, units: readonly Cell[]): Layout {
-  const columns = layout.columns.map((column) => ({
-    ...column,
-    unit: unitInRow(units, column) ?? column.unit,
-  }));
-  return { ...layout, columns };
+/** A hoist's name, or else its place. */
+export function titleOf(list: Pick<HoistList, "turned">, { hoist }: Reading, place: number): string {
+  return hoist.name || placeName(list, place);
 }

@@ -1,8 +1,9 @@
 import { SPECTRUM_LIMITS } from "../catalogue/drive-groups";
 import type { Cell } from "../common/cells";
 import { invalid, type Problem } from "../messages/problem";
-import { nameKey, quoted } from "../common/text";
-import { type Measure, measure } from "./fields";
+import { nameKey } from "../common/text";
+import { fault } from "../messages/finding";
+import { type Measure, measure } from "./measures";
 import { NO_EVIDENCE } from "./numbers";
 import { QuantityReader } from "./quantity";
 
@@ -11,17 +12,17 @@ import { QuantityReader } from "./quantity";
 export type Input<T> = (cell: Cell) => T | Problem;
 
 /** Gives 0 for a blank. */
-export function optionalQuantity(label: string, how: Measure): Input<number> {
-  const reader = new QuantityReader(label, how);
+export function optionalQuantity(label: string, how: Measure, meaning?: string): Input<number> {
+  const reader = new QuantityReader(label, how, { meaning });
   return (cell) => reader.read(cell, NO_EVIDENCE);
 }
 
 export function blank(label: string): Problem {
-  return invalid(`${label} is blank or 0. Give a value.`);
+  return invalid(fault("blank", { label }));
 }
 
-export function quantity(label: string, how: Measure): Input<number> {
-  const read = optionalQuantity(label, how);
+export function quantity(label: string, how: Measure, meaning?: string): Input<number> {
+  const read = optionalQuantity(label, how, meaning);
   return (cell) => read(cell) || blank(label);
 }
 
@@ -30,8 +31,15 @@ export const readBearingLength = quantity(
   measure("length", "mm", { bare: { under: 5, likely: "m" } }),
 );
 export const readYieldStrength = quantity("Yield strength", measure("stress", "MPa", { min: 50, max: 2500 }));
-export const readHours = quantity("Hours", measure("time", "h"));
 export const readOversize = quantity("Oversize", measure("oversize", "µm", { bare: { under: 2, likely: "mm" } }));
+
+const HOURS_A_DAY = 24;
+const anyHours = quantity("Hours", measure("time", "h"), "The total running time.");
+
+export const readHours: Input<number> = (cell) => {
+  const hours = anyHours(cell);
+  return typeof hours === "number" && hours <= HOURS_A_DAY ? invalid(fault("hoursADay", { hours })) : hours;
+};
 
 const keyCount = optionalQuantity("Keys", measure("count", "", { min: 1, max: 2, whole: true }));
 /** One by default. */
@@ -44,5 +52,5 @@ export const readSpectrum: Input<number> = (cell) => {
   const named = typeof cell === "string" ? /^l([1-4])$/.exec(nameKey(cell)) : null;
   const km = named ? SPECTRUM_LIMITS[Number(named[1]) - 1]! : spectrumFactor(cell);
   if (typeof km === "number" || !cell || typeof cell === "object") return km;
-  return invalid(`Spectrum ${quoted(cell)} is not known. Give L1 to L4, or a factor km over 0 and up to 1.`);
+  return invalid(fault("unknownSpectrum", { cell }));
 };

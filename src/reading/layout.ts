@@ -1,101 +1,205 @@
-import { type Cell, columnLetters } from "../common/cells";
-import type { Fault } from "./hoist";
-import { quoted } from "../common/text";
+import type { Cell } from "../common/cells";
+import { SOURCE_MARK } from "../messages/doubts";
+import { fault, type Finding } from "../messages/finding";
 import { type Field, FIELD } from "./fields";
-import { nearMatch, noteOnIgnored, noteOnRead, noteOnTitles } from "./header-notes";
 import { nameRank } from "./header-words";
-import { readHeader } from "./headers";
-import { remembering } from "./names";
-import { isBlank } from "./numbers";
-import { earlierResults } from "./result-columns";
-import { withUnitsFrom } from "./unit-rows";
+import { readHeader, splitUnit, unitIn } from "./headers";
+import type { Unused } from "./hoist";
+import { type LabelMap, underSection } from "./map";
+import { byLetter, type Label, type Meant, meaningOf, whoseHoist } from "./meaning";
+import { isBlank, MAX_TEXT } from "./numbers";
+import { nearMatch } from "./other-labels";
+import { qualified } from "./qualifiers";
+import { earlierResults, INPUTS_TYPED, resultNamed, TO_CONFIRM } from "./result-columns";
+import { factorOf, fits, isUnit } from "./units";
 
-export interface Column {
-  readonly index: number;
-  /** As typed. */
-  readonly header: string;
-  readonly field: Field;
-  /** From the header or the row under it; it may be unknown or of the wrong kind. */
-  readonly unit: string | undefined;
-  /** Whether the next column, unnamed or named `Unit`, may give each value's unit. */
-  readonly unitBeside?: boolean;
+/** The head of a list's column, or of a data sheet's row. Its place among the headings is the index of its cells. */
+export interface Heading extends Omit<Label, "text"> {
+  readonly label: Cell;
+  /** What rows or columns of units hold for it. */
+  readonly units?: readonly Cell[];
+  /** That unit stands beside one hoist's value. */
+  readonly unitIsOwn?: boolean;
 }
 
-export interface IgnoredColumn {
+interface Placed extends Label {
   readonly index: number;
+  /** For messages: the text, after its section where that is needed to tell it. */
   readonly header: string;
-  readonly why: "earlier result" | "not a hoist column" | "another column names the hoist";
+}
+
+export interface Column extends Placed, Meant {
+  readonly unitIsOwn?: boolean;
+  /** The column that may give each value's unit, and whether its label says so. */
+  readonly unitColumn?: { readonly index: number; readonly isLabelled: boolean; readonly isUnknown: boolean };
+}
+
+export interface IgnoredColumn extends Placed {
+  readonly why: Unused;
   readonly nearly?: Field;
 }
 
-/** How the columns of a list were understood. */
+/** How the labels of a list or a data sheet were understood. */
 export interface Layout {
   readonly columns: readonly Column[];
   readonly ignored: readonly IgnoredColumn[];
-  /** What makes every row an error. */
-  readonly faults: readonly Fault[];
-  readonly note: string | undefined;
+  /** What makes every hoist an error. */
+  readonly faults: readonly Finding[];
+  /** The number of headings. */
+  readonly width: number;
+  /** One of our live workbooks, whose figures are prepared and whose labels are the form's. */
+  readonly isLive: boolean;
+  /** Where an earlier result holds doubts. */
+  readonly toConfirm: number | undefined;
+  /** Columns of a main and an auxiliary hoist that give the same quantity. */
+  readonly twins: readonly (readonly [Placed, Placed])[];
 }
 
-/** A printed list repeats its header on every page. */
-const headerIn = remembering((cell) => (typeof cell === "string" && /[a-zη]/i.test(cell) && readHeader(cell)) || null);
+const textOf = (label: Cell): string => (typeof label === "object" || isBlank(label) ? "" : String(label));
 
-/** The recognised columns of a row taken as a header, before any clash among them is settled. */
-export function recognise(header: readonly Cell[]): Column[] {
-  const results = earlierResults(header);
-  return header.flatMap((cell, index) => {
-    const read = results.has(index) ? null : headerIn(cell);
-    return read ? { index, header: cell as string, ...read } : [];
+/** The fields that some headings name; enough to tell a header from other rows. */
+export function recognise(headings: readonly Heading[], map: LabelMap): (Meant & { readonly index: number })[] {
+  const results = earlierResults(
+    headings.map(({ label }) => label),
+    () => [],
+  );
+  return headings.flatMap((heading, index) => {
+    const text = typeof heading.label === "string" && !results.has(index) ? textOf(heading.label) : "";
+    const meant = text && meaningOf({ ...heading, text }, map);
+    return typeof meant === "object" ? { ...meant, index } : [];
   });
 }
-
-export function numericColumns({ columns }: Layout): number[] {
-  return columns.filter(({ field }) => field.measure).map(({ index }) => index);
-}
-
-const UNIT_HEADER = /^\s*(units?|uom|einheit|einh\.)\d*\s*$/i;
 
 export function layoutOf(
-  header: readonly Cell[],
-  subHeaders: readonly (readonly Cell[])[] = [],
-  titles: readonly Cell[] = [],
+  headings: readonly Heading[],
+  map: LabelMap,
+  cellsUnder: (index: number) => readonly Cell[],
 ): Layout {
-  const recognised = recognise(header);
-  const names = recognised.filter(({ field }) => field === FIELD.name);
-  const spareNames = names.sort((a, b) => nameRank(a.header) - nameRank(b.header) || 0).slice(1);
-  const columns = recognised
-    .filter((column) => !spareNames.includes(column))
-    .map((column) => withUnitsFrom(column, subHeaders))
-    .map((column) => {
-      const next = header[column.index + 1];
-      const mayHoldUnits = isBlank(next) || (typeof next === "string" && UNIT_HEADER.test(next));
-      return { ...column, unitBeside: mayHoldUnits && column.unit === undefined && !!column.field.measure?.unit };
-    });
-
-  const faults = columns.flatMap((column): Fault[] => {
-    const first = columns.find(({ field }) => field === column.field)!;
-    if (first === column) return [];
-    const both = `Columns ${quoted(first.header)} and ${quoted(column.header)} both give ${column.field.label}`;
-    return [{ message: `${both}. Remove or rename one.` }];
+  const labels = headings.map(({ label }) => label);
+  const texts = labels.map(textOf);
+  const results = earlierResults(labels, cellsUnder);
+  const meanings = headings.map((heading, index): Meant | Unused | undefined => {
+    if (results.has(index)) return "result";
+    return texts[index] ? meaningOf({ ...heading, text: texts[index] }, map) : undefined;
   });
+  settleNeighbours(meanings, texts);
 
-  const results = earlierResults(header);
-  const absent = (wanted: Field): boolean => !columns.some(({ field }) => field === wanted);
-  const ignored = header.flatMap((cell, index): IgnoredColumn[] => {
-    if (isBlank(cell) || columns.some((column) => column.index === index)) return [];
-    if (typeof cell === "object") {
-      faults.push({ message: `The header of the list's column ${columnLetters(index)} is an error value. Mend it.` });
-      return [];
+  const placed = headings.map(({ section, sectionIsSure }, index): Placed => {
+    const [text, meant] = [texts[index]!, meanings[index]];
+    const needsSection =
+      (typeof meant === "object" && meant.withSection) || texts.indexOf(text) !== texts.lastIndexOf(text);
+    return { index, text, section, sectionIsSure, header: needsSection ? underSection(section, text) : text };
+  });
+  const columns: Column[] = [];
+  const ignored: IgnoredColumn[] = [];
+  let sectionUnit: string | undefined;
+  meanings.forEach((meant, index) => {
+    const heading = headings[index]!;
+    if (heading.section !== headings[index - 1]?.section)
+      sectionUnit = heading.section && splitUnit(heading.section.slice(0, MAX_TEXT)).unit;
+    if (meant === undefined) return;
+    if (typeof meant === "string") {
+      ignored.push({
+        ...placed[index]!,
+        why: meant,
+        nearly: meant === "unknown" ? nearMatch(texts[index]!) : undefined,
+      });
+      return;
     }
-    const text = String(cell);
-    if (results.has(index)) return [{ index, header: text, why: "earlier result" }];
-    if (spareNames.some((name) => name.index === index))
-      return [{ index, header: text, why: "another column names the hoist" }];
-    return [{ index, header: text, why: "not a hoist column", nearly: nearMatch(text, absent) }];
+    const column = { ...placed[index]!, ...withUnits(meant, heading), unitColumn: unitColumnOf(index, meanings) };
+    // A group's unit reaches as far as the columns are of its kind.
+    const fitsSection = sectionUnit !== undefined && fits(sectionUnit, meant.field.measure?.kind ?? "count");
+    if (!fitsSection && !heading.sectionIsSure) sectionUnit = undefined;
+    columns.push(fitsSection && column.units.length === 0 ? { ...column, units: [sectionUnit!] } : column);
   });
 
-  const notes = [noteOnTitles(titles, columns), ...columns.map(noteOnRead), ...ignored.map(noteOnIgnored)].filter(
-    Boolean,
-  );
-  return { columns, ignored, faults: faults.slice(0, 5), note: notes.slice(0, 10).join(" ") || undefined };
+  const faulty = labels.findIndex((label) => typeof label === "object" && label !== null);
+  return {
+    columns,
+    ignored,
+    faults: faulty < 0 ? [] : [fault("faultyLabel", { after: labelBefore(texts, faulty) })],
+    width: headings.length,
+    isLive: texts.includes(INPUTS_TYPED),
+    toConfirm: [...results].find((index) => resultNamed(labels[index]) === TO_CONFIRM),
+    twins: twinsAmong(placed.filter(({ index }) => meanings[index] !== "map")),
+  };
+}
+
+/** The nearest label before a place, by which a message can point to a cell that has none. */
+export function labelBefore(texts: readonly (string | undefined)[], index: number): string {
+  return texts.slice(0, index).filter(Boolean).pop() ?? "the start";
+}
+
+/** What a label means only in the company of others. */
+function settleNeighbours(meanings: (Meant | Unused | undefined)[], texts: readonly string[]): void {
+  const meant = (): (Meant | undefined)[] => meanings.map((one) => (typeof one === "object" ? one : undefined));
+  const has = (field: Field): boolean => meant().some((one) => one?.field === field && !one.mayBeForeign);
+  const symbols = texts.map((text) => (text.length < 20 ? splitUnit(text).name.replace("_", "") : ""));
+
+  // b and l beside h or t1 belong to a key.
+  const ofAKey = (index: number): boolean => /^(b|h|l|L|t[12])$/.test(symbols[index] ?? "") && !meant()[index]?.mapped;
+  symbols.forEach((symbol, index) => {
+    if (!/^(h|t1)$/.test(symbol) || !ofAKey(index) || !(ofAKey(index - 1) || ofAKey(index + 1))) return;
+    for (const step of [-1, 1]) for (let at = index; ofAKey(at); at += step) meanings[at] = "no bearing";
+  });
+  meanings.forEach((one, index) => {
+    if (one === "unknown" && symbols[index]!.length <= 4) meanings[index] = byLetter(texts[index]!, texts, has) ?? one;
+    else if (typeof one === "object" && one.mayBeForeign && has(one.field)) meanings[index] = "no bearing";
+  });
+
+  const names = meant().flatMap((one, index) => (one?.field === FIELD.name ? index : []));
+  const rank = (index: number): number => (meant()[index]!.mapped ? -1 : nameRank(texts[index]!));
+  for (const spare of names.sort((a, b) => rank(a) - rank(b) || 0).slice(1)) meanings[spare] = "spare name";
+}
+
+/** The unit that a cell in a row or column of units gives a field, if any. */
+export function unitInCell(cell: Cell, field: Field): string | undefined {
+  if (typeof cell !== "string" || isBlank(cell) || !field.measure) return undefined;
+  const again = isUnit(cell) ? undefined : readHeader(cell);
+  return again?.field === field ? again.units[0] : unitIn(cell.slice(0, MAX_TEXT), field);
+}
+
+function withUnits(meant: Meant, { units: cells = [], unitIsOwn }: Heading): Meant & Pick<Column, "unitIsOwn"> {
+  let { field, stated } = meant;
+  const units = [...meant.units];
+  for (const cell of cells) {
+    const words = typeof cell === "string" ? qualified(cell.slice(0, MAX_TEXT), field) : undefined;
+    if (words) ({ field, stated } = words);
+    const unit = unitInCell(words?.figure ?? cell, field);
+    const kind = field.measure?.kind ?? "count";
+    if (
+      unit !== undefined &&
+      !units.some((known) => known === unit || (factorOf(known, kind) ?? 0) === factorOf(unit, kind))
+    )
+      units.push(unit);
+  }
+  return { ...meant, field, stated, units, unitIsOwn: unitIsOwn && cells.length > 0 };
+}
+
+function unitColumnOf(index: number, meanings: readonly (Meant | Unused | undefined)[]): Column["unitColumn"] {
+  const takesUnit = (at: number): boolean => {
+    const meant = meanings[at];
+    return typeof meant === "object" && !!meant.field.measure?.unit;
+  };
+  if (!takesUnit(index)) return undefined;
+  const next = meanings[index + 1];
+  const standsBefore = next !== "unit" && meanings[index - 1] === "unit" && !takesUnit(index - 2);
+  if (standsBefore) return { index: index - 1, isLabelled: true, isUnknown: false };
+  const mayHoldUnits = next === undefined || next === "unit" || next === "unknown";
+  return mayHoldUnits ? { index: index + 1, isLabelled: next === "unit", isUnknown: next === "unknown" } : undefined;
+}
+
+function twinsAmong(labels: readonly Placed[]): Layout["twins"] {
+  const whose = labels.map((label) => (label.text ? whoseHoist(label) : undefined));
+  return labels.flatMap((label, place) => {
+    const main = whose.findIndex((other) => other?.whose === "main" && other.key === whose[place]?.key);
+    return whose[place]?.whose === "auxiliary" && main >= 0 ? [[labels[main]!, label] as const] : [];
+  });
+}
+
+/** The part of an earlier `To confirm` that its list cannot raise again. */
+export function doubtsAsIssued({ isLive }: Layout, cell: Cell): string | undefined {
+  if (typeof cell !== "string" || isBlank(cell)) return undefined;
+  const start = isLive ? 0 : cell.indexOf(SOURCE_MARK);
+  return start < 0 ? undefined : cell.slice(start).trim();
 }

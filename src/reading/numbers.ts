@@ -1,4 +1,5 @@
 import type { Cell, DecimalMark, Grid } from "../common/cells";
+import { isUnit } from "./units";
 
 /** Longer text is no number, name or header; the bound keeps every pattern quick. */
 export const MAX_TEXT = 200;
@@ -67,6 +68,26 @@ export function parseNumber(typed: string): TypedNumber | undefined {
   const withPoint = proves === "," ? comma : point;
   if (Number.isNaN(withPoint)) return undefined;
   return { withPoint, withComma: proves === "." ? point : comma, proves, rest: text.slice(whole.length) };
+}
+
+const DATE = /^\s*(\d{1,4}([-./])\d{1,2}\2\d{1,4}|\d{1,2}[-. ]+MONTH|MONTH[-. ]+\d|\d{1,2}[/.](19|20)\d\d$)/.source;
+const MONTH = "(jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*";
+const DATES = new RegExp(DATE.replaceAll("MONTH", MONTH), "i");
+
+export function isDate(text: string): boolean {
+  return DATES.test(text.slice(0, 40));
+}
+
+const BEFORE_A_FIGURE = /^\s*(?:(?:ca|circa|approx|about|abt|max|min|up to|bis)\b\.?|[~≈<>≤≥=±x×(])\s*/i;
+/** `1) see drawing`, `2. Drum`, `1st layer`. */
+const COUNTS_A_TEXT = /^\s*\d+(?:\.\d+)*(?:[.)]+\s*\p{L}{3}|(?:st|nd|rd|th)\b)/u;
+
+/** Whether a cell holds a figure, if perhaps no good one. Dates, plain words and numbered texts are none. */
+export function isFigure(cell: Cell): boolean {
+  if (typeof cell !== "string") return typeof cell === "number" && cell !== 0;
+  if (plainNumber(cell) > 0) return true;
+  if (cell.length > MAX_TEXT || isBlank(cell) || isUnit(cell) || isDate(cell) || COUNTS_A_TEXT.test(cell)) return false;
+  return /^[\s'’Øø⌀∅+\-−]*[.,]?[\d０-９]/.test(cell.replace(BEFORE_A_FIGURE, "")) && /[1-9１-９]/.test(cell);
 }
 
 /** Says which decimal mark a table uses; asked only when a number has two readings. */

@@ -1,251 +1,213 @@
-import { findSeries, findSize } from "../catalogue/catalogue";
+import { differ } from "../common/arithmetic";
 import type { Cell } from "../common/cells";
-import { invalid, Problem } from "../messages/problem";
-import { within } from "../sizing/equations";
-import { BLANK_HOIST, type Fault, type Hoist } from "./hoist";
-import type { Reading } from "../sizing/size-hoist";
-import { figure, nameKey, quoted } from "../common/text";
-import { dutyReader } from "./duty";
-import { FIELD, FIELDS, PLAIN_REEVING, PLAIN_TORQUE } from "./fields";
-import type { Column, Layout } from "./layout";
-import { byName, type NameReader, readBearings, readTorqueBasis, readYesNo, remembering } from "./names";
-import { isBlank, type MarkSource, parseNumber, plainNumber } from "./numbers";
-import { faultOf, QuantityReader } from "./quantity";
-import { readReeving } from "./reeving";
-import { isUnit } from "./units";
+import { doubt, fault, type Finding, type FindingId, NO_FINDINGS } from "../messages/finding";
+import { Assembly } from "./assembly";
+import { type CellContext, CellReader } from "./cell-reader";
+import type { Concern } from "./concerns";
+import { DUTY_CLASS, FIELD } from "./fields";
+import type { FigureKey, Hoist, Origin, Reading } from "./hoist";
+import { doubtsAsIssued, type Layout } from "./layout";
+import { isBlank, plainNumber } from "./numbers";
+import { ignoredOrigins, originOf, type PlaceOf } from "./origins";
+import { OtherCells } from "./other-cells";
+import type { Marks, ReadSettings } from "./source";
+import type { LoadText, Surroundings } from "./surroundings";
+import { TitleFill } from "./title-fills";
 
-/** Numbers are gathered in an array and only then named: storing under a varying key is many times slower. */
-const SLOT = Object.fromEntries(FIELDS.map(({ key }, slot) => [key, slot])) as Record<keyof Hoist, number>;
-const PLAIN_REEVING_SLOT = FIELDS.length;
-/** With a fault in one of these, or in the header, a clash among them would only be its echo. */
-const REEVING_FIELDS: readonly Fault["field"][] = [
-  "reevingRatio",
-  "falls",
-  "ropes",
-  "ropeOffsetMm",
-  "bearingSpanMm",
-  undefined,
-];
+/** All that a row's meaning depends on, besides its labels and its own cells. */
+export interface RowContext extends ReadSettings, Pick<CellContext, "mark" | "suggestedMark"> {
+  readonly surroundings: Surroundings;
+  /** The list has more than one hoist. */
+  readonly several: boolean;
+  /** For a hoist that has none of its own. */
+  readonly name?: string;
+  readonly remarks?: readonly Finding[];
+  /** In a text file: the number of values that a line should have. */
+  readonly lineLength?: number;
+}
 
-type NameKey = "name" | "bearings" | "series" | "torqueBasis" | "corrected" | "installed";
-type Draft = { -readonly [Key in keyof Hoist]: Hoist[Key] };
-
-interface ColumnReader {
+interface Slot {
+  readonly reader: CellReader;
   readonly index: number;
-  readonly key: keyof Hoist;
+  readonly unitIndex: number;
+  /** Where a plain number is stored; -1 where every cell needs a closer look. */
   readonly slot: number;
-  /** Set where a plain number needs no more than storing. */
-  readonly numbers: QuantityReader | undefined;
-  /** Reads any cell that is not blank. */
-  readonly read: (cell: Cell, next?: Cell) => Problem | undefined;
-  readonly unitBeside: boolean;
+  readonly hasRivals: boolean;
+  readonly concerns: readonly Concern[] | undefined;
+  readonly stale: readonly Concern[];
 }
 
-/** A reading that outlasts the next row. */
-export function kept(reading: Reading): Reading {
-  return { ...reading, hoist: { ...reading.hoist } };
-}
+const NO_ORIGINS: readonly Origin[] = [];
+const NOWHERE: PlaceOf = () => undefined;
+const ABOUT_THE_FILE: readonly FindingId[] = ["markDisputed", "longLine", "asIssued"];
 
-/** Reads the rows under one header. Whatever depends on the header alone is settled once, here. */
+/** Reads the hoists under one set of labels: the rows of a list, or the columns of a data sheet. */
 export class RowReader {
-  private readonly readers: readonly ColumnReader[];
-  private readonly numbers = new Float64Array(FIELDS.length + 1);
-  private readonly hoist: Draft = { ...BLANK_HOIST };
-  /** Falls and ropes given as `4/2`. */
-  private pairs: { falls: number; ropes: number }[] = [];
+  private readonly assembly: Assembly;
+  private readonly slots: readonly Slot[];
+  private readonly fills: readonly TitleFill[];
+  private readonly otherCells: OtherCells;
+  private readonly faults: readonly Finding[];
+  private readonly lineLength: number;
 
   constructor(
     readonly layout: Layout,
-    private readonly mark: MarkSource,
+    private readonly context: RowContext,
   ) {
-    this.readers = layout.columns.map((column) => this.readerFor(column));
+    const { columns } = layout;
+    const { surroundings, several } = context;
+    const documented = !!context.documented || layout.isLive;
+    const cells: CellContext = { ...context, documented, columns, statements: surroundings.units };
+    this.assembly = new Assembly(documented);
+    // The rope's diameter comes last: it matters only once the layers are known.
+    const ordered = [...columns].sort(
+      (a, b) => +(a.field === FIELD.ropeDiameterMm) - +(b.field === FIELD.ropeDiameterMm),
+    );
+    this.slots = ordered.map((column) => {
+      const reader = new CellReader(column, cells);
+      const { field, index, unitColumn, header } = column;
+      const hasRivals = field !== DUTY_CLASS && columns.some((other) => other !== column && other.field === field);
+      const isShared =
+        hasRivals || field === FIELD.ropeDiameterMm || field === FIELD.serviceFactor || field === FIELD.forcePerRopeN;
+      return {
+        reader,
+        index,
+        unitIndex: unitColumn?.index ?? -1,
+        slot: reader.takesPlainNumbers && !isShared ? this.assembly.draft.slotOf(field.key as FigureKey) : -1,
+        hasRivals,
+        concerns: reader.bareConcerns.length > 0 ? reader.bareConcerns : undefined,
+        stale: [{ kind: "stale", label: header }],
+      };
+    });
+    this.fills = surroundings.fills.map((fill) => new TitleFill(fill, layout, cells, several));
+    this.otherCells = new OtherCells(layout, context.catalogue);
+    this.faults = [...layout.faults, ...surroundings.faults];
+    this.lineLength = context.lineLength ?? Infinity;
   }
 
   /** Undefined where no hoist column is filled. */
-  read(row: readonly Cell[]): Reading | undefined {
-    const reading = this.peek(row);
-    return reading && kept(reading);
+  read(row: readonly Cell[], marks?: Marks, placeOf = NOWHERE): Reading | undefined {
+    const own: Origin[] = [];
+    const reading = this.peek(row, marks, own, placeOf);
+    if (!reading) return undefined;
+    // The copy of a shifted line must stay refused.
+    const last = reading.faults.some(({ id }) => id === "shiftedLine") ? own.pop() : undefined;
+    if (last) own.push({ ...last, settled: `? ${last.cell}` });
+    const origins = own.concat(ignoredOrigins(this.layout, row, placeOf), this.context.surroundings.unused);
+    return { ...reading, hoist: { ...reading.hoist }, origins };
   }
 
-  /** As `read`, but the next row overwrites the hoist. That spares a long list half of its garbage. */
-  peek(row: readonly Cell[]): Reading | undefined {
-    const { readers, numbers, hoist } = this;
-    for (let slot = 0; slot < numbers.length; slot++) numbers[slot] = 0;
-    hoist.name = "";
-    hoist.bearings = "roller";
-    hoist.series = hoist.installed = undefined;
-    hoist.torqueBasis = "largest";
-    hoist.corrected = false;
-    if (this.pairs.length > 0) this.pairs = [];
+  /** As `read`, but without origins, and the next row overwrites the hoist. */
+  peek(row: readonly Cell[], marks?: Marks, origins?: Origin[], placeOf = NOWHERE): Reading | undefined {
+    const { slots, assembly } = this;
+    const { concerns } = assembly;
+    const { figures, hoist } = assembly.draft;
+    assembly.begin();
 
     let filled = false;
-    let faults: Fault[] | undefined;
-    for (let place = 0; place < readers.length; place++) {
-      const reader = readers[place]!;
-      const cell = row[reader.index];
-      const next = reader.unitBeside ? row[reader.index + 1] : undefined;
-      if (reader.numbers !== undefined && typeof next !== "string") {
+    for (let place = 0; place < slots.length; place++) {
+      const slot = slots[place]!;
+      const { reader, index, unitIndex } = slot;
+      const cell = row[index];
+      const beside = unitIndex >= 0 && unitIndex < row.length ? row[unitIndex] : undefined;
+      const mark = marks?.[index];
+      if (slot.slot >= 0 && typeof beside !== "string" && mark === undefined) {
         const plain = typeof cell === "number" ? cell : typeof cell === "string" ? plainNumber(cell) : 0;
-        if (reader.numbers.isPlain(plain)) {
-          numbers[reader.slot] = plain * reader.numbers.factor;
+        if (reader.numbers!.isPlain(plain)) {
+          const value = (figures[slot.slot] = plain * reader.numbers!.factor);
+          hoist.stated |= reader.stated;
+          if (slot.concerns) concerns.raise(slot.concerns);
+          origins?.push({
+            label: reader.column.header,
+            cell,
+            at: placeOf(index),
+            use: reader.column.field.key,
+            unit: reader.unit,
+            value,
+            settled: plain,
+          });
           filled = true;
           continue;
         }
       }
+      if (mark?.stale) concerns.raise(slot.stale);
       if (isBlank(cell)) continue;
       // A row of unticked boxes is an empty row.
       filled ||= cell !== false;
-      const problem = reader.read(cell, next);
-      if (problem) (faults ??= []).push({ field: reader.key, message: problem.message });
+      if (reader.column.field === FIELD.name && typeof cell === "string" && !origins) {
+        hoist.name = cell.trim();
+        continue;
+      }
+      const read = reader.read(cell, beside, mark);
+      origins?.push(originOf(reader.column, cell, placeOf(index), read));
+      assembly.take(reader, cell, read, slot.hasRivals);
     }
     if (!filled) return undefined;
-    if (this.layout.faults.length > 0) faults = [...this.layout.faults];
-    const clash = faults?.some(({ field }) => REEVING_FIELDS.includes(field)) ? undefined : this.settleReeving();
-    if (clash) (faults ??= []).push(clash);
-    this.nameNumbers();
-    return { hoist, faults, headerNote: this.layout.note };
+
+    assembly.settleRivals(this.layout.twins.length > 0 ? this.twinsIn(row) : undefined);
+    for (let index = 0; index < this.fills.length; index++) this.fills[index]!.apply(row, assembly, origins);
+    if (hoist.name === "") hoist.name = this.context.name ?? "";
+    assembly.settle().finish();
+    this.lookAround(row, hoist);
+    return this.readingOf(hoist);
   }
 
-  private nameNumbers(): void {
-    const { numbers, hoist } = this;
-    hoist.payloadKg = numbers[SLOT.payloadKg]!;
-    hoist.tackleMassKg = numbers[SLOT.tackleMassKg]!;
-    hoist.drumMassKg = numbers[SLOT.drumMassKg]!;
-    hoist.reevingRatio = numbers[SLOT.reevingRatio]!;
-    hoist.falls = numbers[SLOT.falls]!;
-    hoist.ropes = numbers[SLOT.ropes]!;
-    hoist.efficiency = numbers[SLOT.efficiency]!;
-    hoist.drumDiameterMm = numbers[SLOT.drumDiameterMm]!;
-    hoist.drumSpeedRpm = numbers[SLOT.drumSpeedRpm]!;
-    hoist.motorPowerKw = numbers[SLOT.motorPowerKw]!;
-    hoist.usedPowerKw = numbers[SLOT.usedPowerKw]!;
-    hoist.motorSpeedRpm = numbers[SLOT.motorSpeedRpm]!;
-    hoist.gearRatio = numbers[SLOT.gearRatio]!;
-    hoist.liftingSpeedMPerMin = numbers[SLOT.liftingSpeedMPerMin]!;
-    hoist.driveGroup = numbers[SLOT.driveGroup]!;
-    hoist.serviceFactor = numbers[SLOT.serviceFactor]!;
-    hoist.uplift = numbers[SLOT.uplift]!;
-    hoist.ropeOffsetMm = numbers[SLOT.ropeOffsetMm]!;
-    hoist.bearingSpanMm = numbers[SLOT.bearingSpanMm]!;
-    hoist.ropeForceN = numbers[SLOT.ropeForceN]!;
-    hoist.radialLoadN = numbers[SLOT.radialLoadN]!;
-    hoist.drumTorqueNm = numbers[SLOT.drumTorqueNm]!;
-    hoist.designTorqueNm = numbers[SLOT.designTorqueNm]!;
-    hoist.shaftMm = numbers[SLOT.shaftMm]!;
+  private twinsIn(row: readonly Cell[]): string[] | undefined {
+    return this.layout.twins
+      .find((pair) => pair.every(({ index }) => !isBlank(row[index])))
+      ?.map(({ header }) => header);
   }
 
-  /** Ratio, falls and ropes can be given in several ways, which must agree. */
-  private settleReeving(): Fault | undefined {
-    const { numbers } = this;
-    let falls = numbers[SLOT.falls]!;
-    let ropes = numbers[SLOT.ropes]!;
-    for (let index = 0; index < this.pairs.length; index++) {
-      const pair = this.pairs[index]!;
-      falls ||= pair.falls;
-      ropes ||= pair.ropes;
-      if (falls !== pair.falls || ropes !== pair.ropes) {
-        const other = ropes !== pair.ropes ? `Ropes on drum ${ropes}` : `Falls ${falls}`;
-        return {
-          field: "ropes",
-          message: `Reeving ${pair.falls}/${pair.ropes} does not agree with ${other}. Correct one.`,
-        };
-      }
+  private lookAround(row: readonly Cell[], hoist: Hoist): void {
+    const { concerns, findings } = this.assembly;
+    const { surroundings, several } = this.context;
+    this.otherCells.look(row, concerns, findings);
+    if (surroundings.concerns.length > 0) concerns.raise(surroundings.concerns);
+    if (surroundings.texts.length > 0) {
+      for (const text of surroundings.texts) if (!repeatsTheHoist(text, hoist, several)) concerns.raise(text.concern);
     }
-    if (ropes === 0 && numbers[SLOT.ropeOffsetMm]! > 0 && numbers[SLOT.bearingSpanMm]! > 0) ropes = 1;
-    const plain = numbers[PLAIN_REEVING_SLOT]!;
-    if (plain > 0 && (ropes !== 1 || (falls > 0 && falls !== plain))) {
-      const mend = `Write falls and ropes, as ${plain}/${ropes || 2}, or name the column Reeving ratio or Falls.`;
-      return { field: "reevingRatio", message: `Reeving ${plain} is ambiguous: the falls or the ratio? ${mend}` };
+    if (row.length > this.lineLength) {
+      // A remark past the end may be harmless. A figure there was pushed along, by an unquoted `18,5`.
+      const isShifted = row.slice(this.lineLength).some((cell) => /^\s*\d/.test(String(cell)));
+      findings.push(isShifted ? fault("shiftedLine") : doubt("longLine"));
     }
-    falls ||= plain;
-    const ratio = numbers[SLOT.reevingRatio]!;
-    if (falls > 0 && falls < ropes) {
-      return { field: "falls", message: `Falls ${falls} is less than Ropes on drum ${ropes}. Correct one.` };
-    }
-    if (falls > 0 && ropes > 0 && ratio > 0 && !(within(ratio * ropes, falls) && within(falls, ratio * ropes))) {
-      const other = `${falls} falls on ${ropes} ropes, which give ${figure(falls / ropes, 3)}`;
-      return { field: "reevingRatio", message: `Reeving ratio ${ratio} does not agree with ${other}. Correct one.` };
-    }
-    numbers[SLOT.falls] = falls;
-    numbers[SLOT.ropes] = ropes;
-    return undefined;
+    const text =
+      this.layout.toConfirm === undefined ? undefined : doubtsAsIssued(this.layout, row[this.layout.toConfirm]);
+    if (text) findings.push(doubt("asIssued", { text }));
   }
 
-  private readerFor({ index, header, field, unit, unitBeside = false }: Column): ColumnReader {
-    const { key, measure } = field;
-    const standard = nameKey(header).startsWith(nameKey(field.label));
-    const label = standard ? field.label : `${field.label} (column ${quoted(header)})`;
-    const slot = field === PLAIN_REEVING ? PLAIN_REEVING_SLOT : SLOT[key];
-    const using = (read: ColumnReader["read"], numbers?: QuantityReader): ColumnReader => ({
-      index,
-      key,
-      slot,
-      numbers,
-      read,
-      unitBeside,
-    });
-
-    if (field === PLAIN_TORQUE) {
-      const mend = "Name the column Drum torque (without the service factor) or Design torque (with it).";
-      return using(() => invalid(`Column ${quoted(header)} is ambiguous. ${mend}`));
-    }
-    if (field === FIELD.driveGroup || field === FIELD.serviceFactor) return using(this.duty(label, field.key, unit));
-    if (!measure) return using(this.name(label, key as NameKey));
-
-    const numbers = new QuantityReader(label, measure, unit);
-    const reeving = key === "reevingRatio" || key === "falls";
-    return using((typed, next) => {
-      const cell = withUnit(typed, next);
-      const value = reeving ? readReeving(cell, numbers, this.mark) : numbers.read(cell, this.mark);
-      if (typeof value === "number") this.numbers[slot] = value;
-      else if (value instanceof Problem) return value;
-      else this.pairs.push(value);
-      return undefined;
-    }, numbers);
-  }
-
-  private duty(label: string, key: keyof Hoist, unit: string | undefined): ColumnReader["read"] {
-    const read = dutyReader(label, key === "driveGroup" ? "refuse" : "take", this.mark, unit);
-    const { numbers } = this;
-    return (cell) => {
-      const duty = read(cell);
-      if (duty instanceof Problem) return duty;
-      numbers[SLOT.driveGroup] = Math.max(numbers[SLOT.driveGroup]!, duty.driveGroup);
-      numbers[SLOT.serviceFactor] = Math.max(numbers[SLOT.serviceFactor]!, duty.serviceFactor);
-      return undefined;
-    };
-  }
-
-  private name(label: string, key: NameKey): ColumnReader["read"] {
-    const { hoist } = this;
-    if (key === "name") {
-      return (cell) => {
-        if (typeof cell === "object") return faultOf(label, cell!);
-        hoist.name = String(cell).trim();
-        return undefined;
-      };
-    }
-    const read = remembering((cell) => NAME_READERS[key](cell, label));
-    return (cell) => {
-      const value = read(cell);
-      if (value instanceof Problem) return value;
-      (hoist as Record<string, unknown>)[key] = value;
-      return undefined;
+  private readingOf(hoist: Hoist): Reading {
+    const { findings, concerns } = this.assembly;
+    const { doubts, fileDoubts } = concerns.found;
+    const remarks = this.context.remarks ?? NO_FINDINGS;
+    if (findings.length === 0) return { hoist, faults: this.faults, doubts, fileDoubts, remarks, origins: NO_ORIGINS };
+    const at = (level: Finding["level"], ofFile = false): Finding[] =>
+      findings.filter((finding) => finding.level === level && ABOUT_THE_FILE.includes(finding.id) === ofFile);
+    return {
+      hoist,
+      faults: [...this.faults, ...at("fault")],
+      doubts: [...doubts, ...at("doubt")],
+      fileDoubts: [...fileDoubts, ...at("doubt", true)],
+      remarks: [...at("remark"), ...remarks],
+      origins: NO_ORIGINS,
     };
   }
 }
 
-/** A bare number with the unit that the next cell gives, as if typed together. */
-function withUnit(cell: Cell, next: Cell): Cell {
-  if (typeof next !== "string" || isBlank(next) || !isUnit(next)) return cell;
-  if (typeof cell === "number") return `${cell}${Number.isInteger(cell) || /e/.test(String(cell)) ? "" : "e0"} ${next}`;
-  return typeof cell === "string" && parseNumber(cell)?.rest === "" ? `${cell} ${next}` : cell;
-}
+const NAMES_A_CRANE = /^[^.,;:+]{0,30}(crane|kran|hoist|hubwerk|winch|winde)/i;
 
-const NAME_READERS: { [Key in Exclude<NameKey, "name">]: NameReader<Hoist[Key]> } = {
-  bearings: readBearings,
-  series: byName(findSeries),
-  torqueBasis: readTorqueBasis,
-  corrected: readYesNo,
-  installed: byName(findSize),
-};
+/** "50 t ladle crane, M8" adds nothing to a hoist of 50 t in M8, nor to a list of that crane's hoists. */
+function repeatsTheHoist(
+  { text, mentions, isTitle }: LoadText,
+  { payloadKg, driveGroup }: Hoist,
+  several: boolean,
+): boolean {
+  const isCapacity = (words: string, kg: number): boolean =>
+    !differ(payloadKg, kg, 0.01) || (several && NAMES_A_CRANE.test(text.slice(text.indexOf(words) + words.length)));
+  const addsSomething = /\b(plus|add|zzgl|zuzüglich)\b|\+|\d\s*[x×]/i.test(text);
+  return (
+    isTitle &&
+    !addsSomething &&
+    mentions.every(({ text: words, kg, group }) => (kg ? isCapacity(words, kg) : group === driveGroup))
+  );
+}

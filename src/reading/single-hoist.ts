@@ -1,84 +1,109 @@
-import { type Cell, MAX_COLUMNS } from "../common/cells";
-import { invalid, Problem } from "../messages/problem";
-import type { Hoist } from "./hoist";
-import type { Reading } from "../sizing/size-hoist";
-import { FIELDS, headerOf } from "./fields";
-import { layoutOf, numericColumns } from "./layout";
-import { markFrom } from "./numbers";
+import { type Cell, type DecimalMark, type Grid, MAX_COLUMNS, turned } from "../common/cells";
+import { fault } from "../messages/finding";
+import { invalid, type Problem } from "../messages/problem";
+import type { Reading } from "./hoist";
+import { forEachHoist, listOf } from "./hoist-list";
+import { layoutOf } from "./layout";
+import { isBlank, isFigure, markFrom } from "./numbers";
+import { resultNamed } from "./result-columns";
 import { RowReader } from "./row-reader";
+import { outlineOfSheet } from "./sheet-outline";
+import type { ReadSettings } from "./source";
+import { NOTHING_AROUND } from "./surroundings";
 
-/** What a form holds: the text of each field, as typed. */
-export type HoistForm = Readonly<Partial<Record<keyof Hoist, Cell>>>;
+/** One hoist from its labels and values, as HOIST, the form and the library give them. */
 
-type Read = (values: readonly Cell[]) => Reading | undefined;
+/** Undefined where every value is blank. */
+type Outcome = Reading | undefined | Problem;
+
+interface Known {
+  readonly labels: readonly Cell[];
+  readonly settings: ReadSettings;
+  readonly read: (values: readonly Cell[], keep: boolean) => Outcome;
+}
 
 const REMEMBERED_HEADERS = 8;
-/** A formula filled down sends the same labels with every row. */
-const recent: { labels: readonly Cell[]; read: Read }[] = [];
+/** A formula filled down sends the same labels with every row. A reader remembers nothing of the rows that it read. */
+const recent: Known[] = [];
 
-function readerFor(labels: readonly Cell[]): Read | Problem {
-  for (const known of recent) {
-    if (known.labels.length === labels.length && known.labels.every((label, index) => label === labels[index])) {
-      return known.read;
-    }
-  }
-  const layout = layoutOf(labels);
-  if (layout.columns.length === 0) {
-    return invalid(
-      `None of the labels names a hoist column, such as "Payload [kg]". Give the labels first, then the values.`,
-    );
-  }
-  const numeric = numericColumns(layout);
+function readerFor(labels: readonly Cell[], values: readonly Cell[], settings: ReadSettings): Known["read"] {
+  const known = recent.find(
+    (other) =>
+      other.settings.catalogue === settings.catalogue &&
+      other.settings.map === settings.map &&
+      other.settings.documented === settings.documented &&
+      other.labels.length === labels.length &&
+      other.labels.every((label, index) => label === labels[index]),
+  );
+  if (known) return known.read;
+
+  const layout = layoutOf(
+    Array.from(labels, (label) => ({ label })),
+    settings.map,
+    (index) => [values[index]],
+  );
+  if (layout.columns.length === 0) return () => invalid(fault("noKnownLabel"));
+  const numeric = layout.columns.filter(({ field }) => field.measure).map(({ index }) => index);
   let row: readonly Cell[] = [];
-  const reader = new RowReader(layout, () => markFrom([row], numeric)());
-  const read: Read = (values) => reader.read((row = values));
-  recent.unshift({ labels: [...labels], read });
-  recent.length = Math.min(recent.length, REMEMBERED_HEADERS);
+  const mark = (): DecimalMark | undefined => markFrom([row], numeric)();
+  const reader = new RowReader(layout, {
+    ...settings,
+    mark,
+    suggestedMark: undefined,
+    surroundings: NOTHING_AROUND,
+    several: false,
+  });
+  const read: Known["read"] = (cells, keep) => (keep ? reader.read((row = cells)) : reader.peek((row = cells)));
+  // Whether a Status is an earlier result depends on its value.
+  if (!labels.some((label) => resultNamed(label) === "Status")) {
+    recent.unshift({ labels: [...labels], settings, read });
+    recent.length = Math.min(recent.length, REMEMBERED_HEADERS);
+  }
   return read;
 }
 
-/** One hoist from its labels and values; undefined where every value is blank. */
-export function readHoist(labels: readonly Cell[], values: readonly Cell[]): Reading | undefined | Problem {
-  if (labels.length !== values.length) {
-    return invalid(`There are ${labels.length} labels and ${values.length} values. Give two ranges of one length.`);
-  }
-  if (labels.length > MAX_COLUMNS)
-    return invalid(`There are more than ${MAX_COLUMNS} labels. Select only the hoist's.`);
-  const read = readerFor(labels);
-  return read instanceof Problem ? read : read(values);
+function checkLengths(labels: number, values: number): Problem | undefined {
+  if (labels !== values) return invalid(fault("labelsAndValues", { labels, values }));
+  return labels > MAX_COLUMNS ? invalid(fault("tooManyLabels", { most: MAX_COLUMNS })) : undefined;
 }
 
-/** As `readHoist`, for a caller that has nothing to show for a blank hoist. */
-export function readFilledHoist(labels: readonly Cell[], values: readonly Cell[]): Reading | Problem {
-  return readHoist(labels, values) ?? invalid("Every value is blank. Fill in the hoist's data.");
+/** With `keep` off there are no origins, and the next call may overwrite the hoist. */
+export function readHoist(
+  labels: readonly Cell[],
+  values: readonly Cell[],
+  settings: ReadSettings,
+  keep = true,
+): Outcome {
+  return checkLengths(labels.length, values.length) ?? readerFor(labels, values, settings)(values, keep);
 }
 
-const STANDARD_HEADERS = FIELDS.map(headerOf);
+/** Labels in a row are a list's header. Labels in a column are a data sheet, whose values may bring their units. */
+export function readHoistRanges(labels: Grid, values: Grid, settings: ReadSettings, keep = true): Outcome {
+  const isColumn = (range: Grid): boolean => range.length > 1 && range.every(({ length }) => length === 1);
+  if (labels.length > 1 && !isColumn(labels)) return invalid(fault("notOneLine"));
+  if (labels.length === 1 && values.length === 1) return readHoist(labels[0]!, values[0]!, settings, keep);
+  if (labels.length === 1 && isColumn(values)) return readHoist(labels[0]!, values.flat(), settings, keep);
 
-/** Undefined for an empty form. */
-export function readForm(form: HoistForm): Reading | undefined {
-  return (readerFor(STANDARD_HEADERS) as Read)(FIELDS.map(({ key }) => form[key]));
+  const names = labels.flat();
+  const beside = labels.length === 1 || (values.length === 1 && names.length > 1) ? turned(values) : values;
+  return checkLengths(names.length, beside.length) ?? readDataSheet(names, beside, settings);
 }
 
-/** A hoist as form text that reads back the same: our units, written out where a bare number would be refused. */
-export function toForm(hoist: Hoist): Partial<Record<keyof Hoist, string>> {
-  const names = {
-    name: hoist.name,
-    bearings: hoist.bearings === "roller" ? "" : hoist.bearings,
-    driveGroup: hoist.driveGroup > 0 ? `M${hoist.driveGroup}` : "",
-    series: hoist.series?.name ?? "",
-    torqueBasis: hoist.torqueBasis === "largest" ? "" : hoist.torqueBasis,
-    corrected: hoist.corrected ? "yes" : "",
-    installed: hoist.installed?.designation ?? "",
-  };
-  // A fourth decimal keeps 1.125 from being read as 1125.
-  const text = (value: number): string => String(Number(value.toPrecision(12))).replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0");
-  const numbers = FIELDS.flatMap(({ key, measure }) => {
-    const value = hoist[key];
-    if (!measure || typeof value !== "number") return [];
-    if (value === 0) return [[key, ""]];
-    if (measure.kind === "fraction" && value > 1) return [[key, `${text(value * 100)} %`]];
-    return [[key, value < (measure.bare?.under ?? 0) ? `${text(value)} ${measure.unit}` : text(value)]];
-  });
-  return { ...Object.fromEntries(numbers), ...names };
+function readDataSheet(labels: readonly Cell[], values: Grid, settings: ReadSettings): Outcome {
+  const figures = turned(values).map((cells) => cells.filter(isFigure).length);
+  const column = 1 + Math.max(0, figures.indexOf(Math.max(...figures)));
+  const outline = outlineOfSheet({ grid: labels.map((label, row) => [label, ...values[row]!]) }, settings, column);
+  if (outline.layout.columns.length === 0) return invalid(fault("noKnownLabel"));
+  const { blocks } = outline;
+  const hasSeconds = blocks[0]!.surroundings.faults.length > 1;
+  if (hasSeconds) return invalid(fault("severalHoists"));
+  let found: Reading | undefined;
+  if (!values.every((cells) => cells.every(isBlank)))
+    forEachHoist(listOf(outline, settings), (reading) => (found = reading));
+  return found;
+}
+
+/** For a caller that has nothing to show for a blank hoist. */
+export function filled(outcome: Outcome): Reading | Problem {
+  return outcome ?? invalid(fault("allBlank"));
 }

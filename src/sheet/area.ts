@@ -1,5 +1,4 @@
-import { columnLetters } from "../common/cells";
-import type { Area } from "./sheet";
+import { type Area, columnLetters } from "../common/cells";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

@@ -1,7 +1,6 @@
 import type { Drawing } from "../drawing/drawing";
-import { shown } from "../sizing/trace";
+import { shown } from "../common/text";
 import {
-  type Area,
   PAGE_MARGINS_INCHES,
   type Picture,
   type Sheet,
@@ -10,6 +9,7 @@ import {
   type StyleName,
   type Validation,
 } from "./sheet";
+import type { Area } from "../common/cells";
 import { heightOf, pixelsOf } from "./row-height";
 
 /** A string is plain text in a box. */

@@ -1,6 +1,6 @@
-import type { OutputCell } from "../common/cells";
+import type { Area } from "../common/cells";
 import type { Drawing } from "../drawing/drawing";
-import { Problem } from "../messages/problem";
+import { type OutputCell, Problem } from "../messages/problem";
 
 /** A sheet described as data. One writer puts it into an open workbook, the other into an xlsx file. */
 export interface Sheet {
@@ -49,14 +49,6 @@ export interface StyledCell extends Look {
 
 export function isStyled(cell: SheetCell | undefined): cell is StyledCell {
   return typeof cell === "object" && cell !== null && !(cell instanceof Problem);
-}
-
-/** Zero-based, from the sheet's first cell. */
-export interface Area {
-  readonly row: number;
-  readonly column: number;
-  readonly rows: number;
-  readonly columns: number;
 }
 
 export interface Validation {

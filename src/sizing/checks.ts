@@ -1,7 +1,8 @@
+import { phrase } from "../messages/finding";
 import type { Series, Size } from "../catalogue/model";
 import { valueOf } from "../catalogue/property";
 import { figureBeside } from "../common/text";
-import { within } from "./equations";
+import { within } from "../common/arithmetic";
 
 /** What a coupling must take. */
 export interface Demand {
@@ -57,27 +58,25 @@ export function failuresOf(size: Size, demand: Demand): number {
 /** Each failed check with its figures. */
 export function describeFailures(size: Size, demand: Demand, failures: number): string {
   const parts: string[] = [];
-  if (failures & TORQUE) parts.push(`torque ${exceeds(demand.torqueNm, size.torqueNm, "Nm")}`);
+  if (failures & TORQUE) parts.push(phrase("torqueOver", beside(demand.torqueNm, size.torqueNm)));
   if (failures & RADIAL_LOAD) {
     const limit = radialLimitN(size, demand);
     parts.push(
-      `radial load ${exceeds(demand.radialLoadN, limit, "N")}${limit > size.radialLoadN ? " (corrected)" : ""}`,
+      phrase(limit > size.radialLoadN ? "correctedRadialOver" : "radialOver", beside(demand.radialLoadN, limit)),
     );
   }
   if (failures & BORE) parts.push(describeBore(size, demand.shaftMm));
   return parts.join("; ");
 }
 
-function exceeds(value: number, limit: number, unit: string): string {
-  return `${figureBeside(value, limit)} ${unit} > ${figureBeside(limit, value)} ${unit}`;
+function beside(value: number, limit: number): { value: string; limit: string } {
+  return { value: figureBeside(value, limit), limit: figureBeside(limit, value) };
 }
 
 export function describeBore(size: Size, shaftMm: number): string {
   const small = shaftMm < size.boreMinMm;
   const limit = small ? size.boreMinMm : size.boreMaxMm;
-  const hub =
-    size.series.hub === "splined"
-      ? `its bore needs the spline ${valueOf(size, "spline") as string}, reference diameter ${limit} mm,`
-      : `its ${small ? "minimum" : "maximum"} bore is ${limit} mm`;
-  return `${hub} and the shaft is ${figureBeside(shaftMm, limit)} mm`;
+  const shaft = figureBeside(shaftMm, limit);
+  if (size.series.hub === "keyed") return phrase(small ? "underBore" : "overBore", { limit, shaft });
+  return phrase("otherSpline", { spline: valueOf(size, "spline") as string, limit, shaft });
 }

@@ -1,5 +1,9 @@
-import { figure, listed } from "../common/text";
-import { torqueFromPowerNm, torqueFromRopeNm, within } from "./equations";
+import { listed } from "../common/text";
+import { doubt, fault, phrase, remark } from "../messages/finding";
+import { FIELD } from "../reading/fields";
+import { checkMotor } from "./cross-check";
+import { torqueFromPowerNm, torqueFromRopeNm } from "./equations";
+import { within } from "../common/arithmetic";
 import type { Hoist, TorqueBasis } from "../reading/hoist";
 import { missingForRopeForce } from "./rope-force";
 import { drumSpeedOf, ropeSpeedOf, usedPowerOf } from "./speeds";
@@ -8,21 +12,30 @@ import type { Working } from "./working";
 
 type NamedBasis = Exclude<TorqueBasis, "largest">;
 
-const SPEED = "Drum speed (or Motor speed and Gear ratio)";
+const SPEED = phrase("someSpeed");
 const BASIS_SYMBOLS = { installed: "Ti", used: "Te", rope: "TS" } as const;
 const BASIS_NOTES = {
-  installed: "Torque from installed power.",
-  used: "Torque from used power.",
-  rope: "Torque from rope force.",
-  drum: "Torque from the given drum torque.",
-  given: "Design torque as given.",
+  installed: remark("fromInstalled"),
+  used: remark("fromUsed"),
+  rope: remark("fromRope"),
+  drum: remark("fromDrum"),
+  given: remark("fromGiven"),
 } as const;
+const NO_MOTOR_POWER = remark("noMotorPower");
 
 /** The largest torque that the data allow, or that of the basis which the user names. `C` is 0 where not given. */
-export function designTorqueOf(work: Working, hoist: Hoist, iF: number, STr: number, C: number): number {
+export function designTorqueOf(
+  work: Working,
+  hoist: Hoist,
+  iF: number,
+  STr: number,
+  C: number,
+  firstLayerMm: number,
+): number {
   const { motorPowerKw: Pi, drumDiameterMm, drumTorqueNm: TTr, designTorqueNm: given, torqueBasis } = hoist;
   const nTr = drumSpeedOf(work, hoist, iF);
-  const Pe = usedPowerOf(work, hoist, STr, ropeSpeedOf(work, hoist, iF, nTr));
+  const Pe = usedPowerOf(work, hoist, STr, ropeSpeedOf(work, hoist, iF, nTr, firstLayerMm));
+  checkMotor(work, Pe, Pi);
 
   const installed = nTr > 0 ? torqueFromPowerNm(Pi, nTr, C) : 0;
   if (installed > 0) work.trace?.step("Ti", installed, "Pi · 9550 / nTr · C", { Pi, nTr, C }, "installedTorque");
@@ -41,7 +54,7 @@ export function designTorqueOf(work: Working, hoist: Hoist, iF: number, STr: num
     const symbol = BASIS_SYMBOLS[torqueBasis];
     work.trace?.derived("TAmax", torque, symbol, { [symbol]: torque }, "Torque basis");
     work.note(BASIS_NOTES[torqueBasis]);
-    if (!within(largest, torque)) work.note(`That basis was asked for; the largest gives ${figure(largest, 0)} Nm.`);
+    if (!within(largest, torque)) work.note(remark("basisAskedFor", { largest }));
     return torque;
   }
 
@@ -58,27 +71,23 @@ export function designTorqueOf(work: Working, hoist: Hoist, iF: number, STr: num
   else if (largest === used) work.note(BASIS_NOTES.used);
   else work.note(largest === drum ? BASIS_NOTES.drum : BASIS_NOTES.given);
 
-  if (needsFactor) work.note("No drive group: the other torque bases are missing.");
-  if (Pi === 0) work.note("No motor power: that torque basis is missing.");
-  if (nTr === 0 && Pi + hoist.usedPowerKw > 0) work.note("No drum speed: the torque from power is missing.");
-  if (STr > 0 && drumDiameterMm === 0) work.note("No drum diameter: the torque from rope force is missing.");
+  if (largest === given && hoist.uplift > 0) {
+    work.note(
+      doubt("upliftNotApplied", { uplift: hoist.uplift * 100, torque: given, raised: given * (1 + hoist.uplift) }),
+    );
+  }
+  if (needsFactor) work.note(doubt("basesUnused"));
+  if (Pi === 0) work.note(NO_MOTOR_POWER);
+  if (nTr === 0 && Pi + hoist.usedPowerKw > 0) work.note(doubt("powerUnused"));
+  if (STr > 0 && drumDiameterMm === 0) work.note(remark("noDrumDiameter"));
   return largest;
 }
 
 function refuseAll(work: Working, hoist: Hoist, needsFactor: boolean, C: number): 0 {
-  if (needsFactor) {
-    return work.refuse(
-      "driveGroup",
-      "Drive group is blank, so there is no design torque. Add it, or a Service factor.",
-    );
-  }
-  const power = hoist.motorPowerKw > 0 ? SPEED : `Motor power and ${SPEED}`;
-  const rope = listed([...missingForRope(hoist), ...(hoist.drumDiameterMm > 0 ? [] : ["Drum diameter"])]);
-  const group = C > 0 ? "" : " All but the last need the Drive group too.";
-  return work.refuse(
-    undefined,
-    `There is no torque. Add ${power}; or ${rope}; or Drum torque; or Design torque.${group}`,
-  );
+  if (needsFactor) return work.refuse("driveGroup", fault("noGroup"));
+  const forPower = hoist.motorPowerKw > 0 ? SPEED : listed([FIELD.motorPowerKw.label, SPEED]);
+  const forRope = [...missingForRope(hoist), ...(hoist.drumDiameterMm > 0 ? [] : [FIELD.drumDiameterMm.label])];
+  return work.refuse(undefined, fault(C > 0 ? "noTorque" : "noTorqueNorGroup", { forPower, forRope }));
 }
 
 function refuseBasis(
@@ -92,14 +101,17 @@ function refuseBasis(
 ): 0 {
   const speed = nTr > 0 ? [] : [SPEED];
   const missing = {
-    installed: [...(hoist.motorPowerKw > 0 ? [] : ["Motor power"]), ...speed],
-    used: [...(Pe > 0 ? [] : ["Used power (or the rope's force and speed)"]), ...speed],
-    rope: [...(STr > 0 ? [] : missingForRope(hoist)), ...(hoist.drumDiameterMm > 0 ? [] : ["Drum diameter"])],
+    installed: [...(hoist.motorPowerKw > 0 ? [] : [FIELD.motorPowerKw.label]), ...speed],
+    used: [...(Pe > 0 ? [] : [phrase("someUsedPower")]), ...speed],
+    rope: [
+      ...(STr > 0 ? [] : missingForRope(hoist)),
+      ...(hoist.drumDiameterMm > 0 ? [] : [FIELD.drumDiameterMm.label]),
+    ],
   }[basis];
-  if (C === 0) missing.push("Drive group");
-  return work.refuse("torqueBasis", `Torque basis "${basis}" needs ${listed(missing)}. Add that, or clear the basis.`);
+  if (C === 0) missing.push(FIELD.driveGroup.label);
+  return work.refuse("torqueBasis", fault("basisLacks", { basis, missing }));
 }
 
 function missingForRope(hoist: Hoist): string[] {
-  return hoist.ropeForceN > 0 ? [] : missingForRopeForce(hoist);
+  return hoist.ropeForceN > 0 ? [] : missingForRopeForce(hoist).map(({ label }) => label);
 }

@@ -1,17 +1,9 @@
 /** The makers' equations, and nothing else. Numbers in brackets are SIBRE's (B06 20 246 E). */
 
-/** m/s², as all three makers round it. */
-export const GRAVITY = 9.81;
+import { GRAVITY } from "../common/arithmetic";
 
 /** Nm · rpm / kW: 60000 / 2π, as the makers round it. */
 export const TORQUE_CONSTANT = 9550;
-
-/** Equality passes, to this relative tolerance. */
-export const TOLERANCE = 1e-9;
-
-export function within(value: number, limit: number): boolean {
-  return value <= limit * (1 + TOLERANCE);
-}
 
 /** n = nM / iG */
 export function drumSpeedRpm(motorSpeedRpm: number, gearRatio: number): number {

@@ -1,10 +1,11 @@
 import type { Series, Size } from "../catalogue/model";
 import { BORE, describeFailures, failuresOf, RADIAL_LOAD, radialLimitN, TORQUE } from "./checks";
-import { within } from "./equations";
-import type { Hoist } from "../reading/hoist";
+import { within } from "../common/arithmetic";
+import type { Reading } from "../reading/hoist";
 import type { Check, Step } from "./lines";
-import { type Reading, seriesOf, sizeHoist, type Sizing } from "./size-hoist";
-import { shown, Trace } from "./trace";
+import { seriesOf, sizeHoist, type Sizing } from "./size-hoist";
+import { Trace } from "./trace";
+import { shown } from "../common/text";
 
 export interface Rejection {
   readonly size: Size;
@@ -12,15 +13,13 @@ export interface Rejection {
 }
 
 export interface Explanation {
-  readonly hoist: Hoist;
+  readonly reading: Reading;
   readonly sizing: Sizing;
   readonly steps: readonly Step[];
   /** Of the selected or installed size; none without one. */
   readonly checks: readonly Check[];
   /** The smaller sizes that fail, smallest first; every size where none fits. */
   readonly rejected: readonly Rejection[];
-  /** `sizing.notes`, one by one. */
-  readonly notes: readonly string[];
 }
 
 export const NOT_COVERED: readonly string[] = [
@@ -32,20 +31,16 @@ export const NOT_COVERED: readonly string[] = [
 
 /** Sizes a hoist and keeps the working. */
 export function explainHoist(reading: Reading, defaultSeries: Series): Explanation {
-  const { hoist } = reading;
-  const trace = new Trace(seriesOf(hoist, defaultSeries).maker);
+  const trace = new Trace(seriesOf(reading.hoist, defaultSeries).maker);
   const sizing = sizeHoist(reading, defaultSeries, trace);
-  const { size, series, faults } = sizing;
-  if (faults) {
-    const notes = [...faults.map(({ message }) => message), ...(reading.headerNote ? [reading.headerNote] : [])];
-    return { hoist, sizing, steps: [], checks: [], rejected: [], notes };
-  }
+  const { size, series, status } = sizing;
+  if (status === "INPUT ERROR") return { reading, sizing, steps: [], checks: [], rejected: [] };
   const rejected = series.sizes.slice(0, size?.index).flatMap((smaller) => {
     const failures = failuresOf(smaller, sizing);
     return failures ? { size: smaller, reason: describeFailures(smaller, sizing, failures) } : [];
   });
   const checks = size ? checksOf(size, sizing, trace) : [];
-  return { hoist, sizing, steps: trace.steps, checks, rejected, notes: trace.notes };
+  return { reading, sizing, steps: trace.steps, checks, rejected };
 }
 
 function checksOf(size: Size, sizing: Sizing, trace: Trace): Check[] {

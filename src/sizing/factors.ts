@@ -1,19 +1,20 @@
 import type { Bearings } from "../catalogue/model";
-import { figure } from "../common/text";
-import { within } from "./equations";
+import { fault, remark } from "../messages/finding";
+import { MAX_SERVICE_FACTOR } from "../reading/fields";
+import { within } from "../common/arithmetic";
 import type { Working } from "./working";
-
-export const MAX_SERVICE_FACTOR = 3;
 
 /** C from a drive group (1 to 8) or as given, the larger of the two, raised by the uplift. 0 where neither is given. */
 export function serviceFactor(work: Working, driveGroup: number, givenFactor: number, uplift: number): number {
   const { name, serviceFactors } = work.maker;
   const lowest = serviceFactors.M1toM8[0]!;
   if (givenFactor > 0 && !(within(lowest, givenFactor) && within(givenFactor, MAX_SERVICE_FACTOR))) {
-    const range = `${name}'s range of ${lowest} to ${MAX_SERVICE_FACTOR}`;
+    const range = { factor: givenFactor, maker: name, lowest, highest: MAX_SERVICE_FACTOR };
+    // The uplift that keeps the factor as large as it was given, in tenths of a per cent.
+    const needed = Math.ceil(((givenFactor * (1 + uplift)) / MAX_SERVICE_FACTOR - 1) * 1000 - 1e-6) / 10;
     return work.refuse(
       "serviceFactor",
-      `Service factor ${givenFactor} is outside ${range}. Give a factor in that range, or a drive group such as M5.`,
+      givenFactor < lowest ? fault("factorTooLow", range) : fault("factorTooHigh", { ...range, uplift: needed }),
     );
   }
   const fromGroup = driveGroup > 0 ? serviceFactors.M1toM8[driveGroup - 1]! : 0;
@@ -35,14 +36,11 @@ export function tableEfficiency(work: Working, reevingRatio: number, bearings: B
   const row = reevingRatio === 1 ? table.firstRatio : reevingRatio;
   const printed = Number.isInteger(row) ? table.byRatio[row] : undefined;
   if (printed === undefined) {
-    const range = `whole ratios from ${table.firstRatio} to ${table.byRatio.length - 1}`;
-    return work.refuse(
-      "efficiency",
-      `Reeving ratio ${figure(reevingRatio, 3)} is not in ${table.owner}'s efficiency table (${range}). Give the Efficiency.`,
-    );
+    const range = { first: table.firstRatio, last: table.byRatio.length - 1 };
+    return work.refuse("efficiency", fault("noEfficiency", { ratio: reevingRatio, maker: table.owner, ...range }));
   }
-  if (table.note) work.note(table.note);
-  if (row !== reevingRatio) work.note(`Reeving ratio 1 takes ${table.owner}'s efficiency for ratio ${row}.`);
+  if (table.note) work.note(remark("catalogueNote", { note: table.note }));
+  if (row !== reevingRatio) work.note(remark("ratioOne", { maker: table.owner, ratio: row }));
   const efficiency = printed * table.drumBearing;
   if (work.trace) {
     const overall = table.drumBearing === 1;

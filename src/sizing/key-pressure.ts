@@ -1,7 +1,8 @@
+import { fault } from "../messages/finding";
 import { type Keyway, keywayFor } from "../catalogue/keyways";
 import { invalid, Problem } from "../messages/problem";
-import { within } from "./equations";
-import { shown } from "./trace";
+import { within } from "../common/arithmetic";
+import { shown } from "../common/text";
 
 /** A longer key carries no more: DIN 6892 method C counts its length up to this many shaft diameters. */
 const MAX_LENGTH_IN_DIAMETERS = 1.3;
@@ -28,7 +29,7 @@ export function keyPressure(
   keys: number,
 ): KeyPressure | Problem {
   const share = LOAD_SHARES[keys];
-  if (share === undefined) return invalid(`Keys ${keys}: DIN 6892 counts one key or two. Give 1 or 2.`);
+  if (share === undefined) return invalid(fault("keyCount", { keys }));
   const keyway = keywayFor(shaftMm);
   if (keyway instanceof Problem) return keyway;
   const countedLengthMm = Math.min(bearingLengthMm, MAX_LENGTH_IN_DIAMETERS * shaftMm);

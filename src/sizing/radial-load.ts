@@ -1,9 +1,13 @@
-import { figure, listed } from "../common/text";
-import { differ, largerLoad } from "./cross-check";
-import { GRAVITY, radialLoadOneRopeN, radialLoadSharedN } from "./equations";
-import type { Fault, Hoist } from "../reading/hoist";
+import { doubt, fault, remark } from "../messages/finding";
+import { FIELD } from "../reading/fields";
+import { isStale, largerLoad } from "./cross-check";
+import { radialLoadOneRopeN, radialLoadSharedN } from "./equations";
+import { GRAVITY } from "../common/arithmetic";
+import type { Hoist } from "../reading/hoist";
 import { missingForRopeForce } from "./rope-force";
 import type { Working } from "./working";
+
+const WHOLE_ROPE_FORCE = remark("wholeRopeForce");
 
 /** The coupling's share of rope force and drum weight. Without `b` and `l`, one rope puts its whole force on it. */
 export function derivedRadialLoad(
@@ -20,12 +24,9 @@ export function derivedRadialLoad(
     return load;
   }
   const placed = b > 0 && l > 0;
-  if (placed && b >= l) {
-    const mend = "Measure both from the coupling: the offset to the rope, the span to the far bearing.";
-    return work.refuse("ropeOffsetMm", `Rope offset ${b} mm must be less than Bearing span ${l} mm. ${mend}`);
-  }
-  if (!placed) work.note("No rope offset and bearing span: the coupling takes the whole rope force.");
-  if (work.maker.oneRopeNote) work.note(work.maker.oneRopeNote);
+  if (placed && b >= l) return work.refuse("ropeOffsetMm", fault("offsetPastSpan", { offset: b, span: l }));
+  if (!placed) work.note(WHOLE_ROPE_FORCE);
+  if (work.maker.oneRopeNote) work.note(remark("catalogueNote", { note: work.maker.oneRopeNote }));
   const load = radialLoadOneRopeN(STr, mTr, placed ? b / l : 0);
   const equation = placed ? "STr · (1 − b / l) + mTr · g / 2" : "STr + mTr · g / 2";
   work.trace?.step("FRmax", load, equation, { STr, b, l, mTr, g: GRAVITY }, "radialOneRope");
@@ -39,17 +40,15 @@ export function radialLoadOf(work: Working, hoist: Hoist, ropeN: number): number
     return derived === 0 ? 0 : largerLoad(work, "FRmax", given, derived);
   }
   if (given === 0) return refuseMissing(work, hoist, ropeN);
-  if (ropeN === 0) return largerLoad(work, "FRmax", given, 0);
+  work.trace?.taken("FRmax", given, "given");
+  if (ropeN === 0) return given;
 
-  const ropeShare = ropeShareOf(hoist, ropeN);
-  if (given < ropeShare && differ(given, ropeShare)) {
-    const conflict = `Radial load ${figure(given)} N is less than the ${figure(ropeShare, 0)} N from the rope alone.`;
-    return work.refuse("radialLoadN", `${conflict} Correct it, or add the Drum mass.`);
-  }
-  work.note(
-    `The radial load is used as given: without ${ropes > 0 ? "Drum mass" : "Ropes on drum"} it cannot be checked.`,
-  );
-  return largerLoad(work, "FRmax", given, 0);
+  const share = ropeShareOf(hoist, ropeN);
+  if (given < share && isStale(given, share))
+    return work.refuse("radialLoadN", fault("radialUnderRope", { given, share }));
+  if (ropes === 1 && share === 0 && given < ropeN) work.note(doubt("radialUnderOneRope", { given, force: ropeN }));
+  work.note(remark("radialUnchecked", { missing: (ropes > 0 ? FIELD.drumMassKg : FIELD.ropes).label }));
+  return given;
 }
 
 /** What the rope alone is known to put on the coupling: a floor for any radial load. */
@@ -59,21 +58,13 @@ function ropeShareOf({ ropes, ropeOffsetMm, bearingSpanMm }: Hoist, ropeN: numbe
   return placed ? radialLoadOneRopeN(ropeN, 0, ropeOffsetMm / bearingSpanMm) : 0;
 }
 
-const FIELDS: Record<string, Fault["field"]> = {
-  Payload: "payloadKg",
-  "Reeving ratio": "reevingRatio",
-  "Ropes on drum": "ropes",
-  "Drum mass": "drumMassKg",
-};
-
 function refuseMissing(work: Working, hoist: Hoist, ropeN: number): 0 {
   const missing = new Set(ropeN > 0 ? [] : missingForRopeForce(hoist));
-  if (hoist.ropes === 0) missing.add("Ropes on drum");
-  if (hoist.drumMassKg === 0) missing.add("Drum mass");
-  const names = [...missing];
+  if (hoist.ropes === 0) missing.add(FIELD.ropes);
+  if (hoist.drumMassKg === 0) missing.add(FIELD.drumMassKg);
+  const fields = [...missing];
   // With nothing missing, the rope force was refused and has said why.
-  if (names.length === 0) return 0;
-  const [verb, pronoun] = names.length > 1 ? ["are", "them"] : ["is", "it"];
-  const message = `${listed(names)} ${verb} blank, so there is no radial load. Add ${pronoun}, or give the Radial load.`;
-  return work.refuse(FIELDS[names[0]!], message);
+  return fields.length === 0
+    ? 0
+    : work.refuse(fields[0]!.key, fault("noRadialLoad", { missing: fields.map(({ label }) => label) }));
 }

@@ -1,68 +1,129 @@
+import type { Catalogue } from "../catalogue/catalogue";
 import type { Series } from "../catalogue/model";
-import type { OutputCell } from "../common/cells";
-import type { Problem } from "../messages/problem";
-import { type HoistList, peekAtEachHoist } from "../reading/hoist-list";
-import { RESULT_COLUMNS } from "../reading/result-columns";
-import { sizeHoist, type Sizing } from "./size-hoist";
+import { property, quantityNamed } from "../catalogue/property";
+import type { Cell } from "../common/cells";
+import { CONFIRM } from "../messages/doubts";
+import { fault, textOf } from "../messages/finding";
+import { invalid, type OutputCell, Problem, refusal, unavailable } from "../messages/problem";
+import { isBlank } from "../reading/numbers";
+import { faultOf } from "../reading/quantity";
+import {
+  OF_THE_COUPLING,
+  RESULT_COLUMNS,
+  RESULT_NAMES,
+  type ResultName,
+  resultNamed,
+  TO_CONFIRM,
+} from "../reading/result-columns";
+import type { Sizing } from "./size-hoist";
 
-/** A sizing under RESULT_COLUMNS. A figure that could not be worked out is "". */
-export function resultRow(sizing: Sizing): OutputCell[] {
-  return [
-    sizing.problem ?? sizing.size!.designation,
-    sizing.status,
-    sizing.torqueNm || "",
-    sizing.radialLoadN || "",
-    sizing.torqueUtilisation || "",
-    sizing.radialUtilisation || "",
-    sizing.governedBy,
-    sizing.notes,
-  ];
+/** A sizing as cells. Every output takes them from here. */
+
+/** The reason for a status other than OK, then the doubts, then the remarks. */
+export function notesOf({ faults, doubts, remarks }: Sizing): string {
+  let notes = textOf(faults);
+  if (doubts.length > 0) notes = (notes === "" ? HEAD_OF_DOUBTS : notes + BEFORE_DOUBTS) + textOf(doubts);
+  if (remarks.length > 0) notes = notes === "" ? textOf(remarks) : notes + " " + textOf(remarks);
+  return notes;
+}
+
+const HEAD_OF_DOUBTS = `${CONFIRM} `;
+const BEFORE_DOUBTS = ` ${CONFIRM} `;
+
+/** The error that stands for the coupling, where there is none. */
+export function problemOf({ status, faults }: Sizing): Problem {
+  if (status === "NO SIZE") return unavailable(faults[0]!);
+  return faults.length === 1 ? invalid(faults[0]!) : refusal(textOf(faults));
+}
+
+/** A result that can be asked for. A figure that could not be worked out is "". */
+export interface Result {
+  /** Its heading. */
+  readonly name: string;
+  readonly of: (sizing: Sizing) => OutputCell;
+}
+
+const CELLS: Readonly<Record<ResultName, Result["of"]>> = {
+  Coupling: (sizing) => sizing.size?.designation ?? problemOf(sizing),
+  Status: ({ status }) => status,
+  "Design torque [Nm]": ({ torqueNm }) => torqueNm || "",
+  "Radial load [N]": ({ radialLoadN }) => radialLoadN || "",
+  "Torque utilisation": ({ torqueUtilisation }) => torqueUtilisation || "",
+  "Radial utilisation": ({ radialUtilisation }) => radialUtilisation || "",
+  "Governed by": ({ governedBy }) => governedBy,
+  Notes: notesOf,
+  "To confirm": ({ doubts }) => textOf(doubts),
+  "Rope force used [N]": ({ ropeForceN }) => ropeForceN || "",
+  "Service factor used": ({ serviceFactor }) => serviceFactor || "",
+  "Rated torque [Nm]": ({ size }) => size?.torqueNm ?? "",
+  "Rated radial load [N]": ({ size }) => size?.radialLoadN ?? "",
+  Hoist: ({ hoist }) => hoist.name,
+};
+
+export const RESULT = Object.fromEntries(RESULT_NAMES.map((name) => [name, { name, of: CELLS[name] }])) as Readonly<
+  Record<ResultName, Result>
+>;
+
+export const RELEASED_RESULTS: readonly Result[] = RESULT_COLUMNS.map((name) => RESULT[name]);
+
+export function resultRow(sizing: Sizing, results = RELEASED_RESULTS): OutputCell[] {
+  return results.map(({ of }) => of(sizing));
 }
 
 /** A problem that leaves no hoist to size, with its reason as text: some Excel builds hide an error's message. */
-export function problemRow(problem: Problem): OutputCell[] {
-  return [problem, "INPUT ERROR", "", "", "", "", "", problem.message];
+export function problemCell({ name }: Result, problem: Problem): OutputCell {
+  if (name === "Status") return "INPUT ERROR";
+  if (name === "Notes") return problem.message;
+  return name === "Coupling" || !RESULT_COLUMNS.includes(name as never) ? problem : "";
 }
 
-/**
- * One result row beside each row of the grid. `toError` makes the caller's kind of error cell.
- *
- * The results wait in two flat arrays and become rows only at the end. Rows made on the way are copied by each of the
- * garbage collections that the sizing causes, which takes a quarter longer.
- */
-export function sizeTable<ErrorCell>(
-  list: HoistList,
-  series: Series,
-  toError: (problem: Problem) => ErrorCell,
-): (OutputCell | ErrorCell)[][] {
-  const count = list.grid.length;
-  const figures = new Float64Array(4 * count);
-  const texts = new Array<string | ErrorCell>(4 * count).fill("");
-  peekAtEachHoist(list, (reading, row) => {
-    const sizing = sizeHoist(reading, series);
-    const at = 4 * row;
-    texts[at] = sizing.problem ? toError(sizing.problem) : sizing.size!.designation;
-    texts[at + 1] = sizing.status;
-    texts[at + 2] = sizing.governedBy;
-    texts[at + 3] = sizing.notes;
-    figures[at] = sizing.torqueNm;
-    figures[at + 1] = sizing.radialLoadN;
-    figures[at + 2] = sizing.torqueUtilisation;
-    figures[at + 3] = sizing.radialUtilisation;
-  });
-  const rows = new Array<(OutputCell | ErrorCell)[]>(count);
-  for (let row = 0, at = 0; row < count; row++, at += 4) {
-    rows[row] = [
-      texts[at]!,
-      texts[at + 1]!,
-      figures[at] || "",
-      figures[at + 1] || "",
-      figures[at + 2] || "",
-      figures[at + 3] || "",
-      texts[at + 2]!,
-      texts[at + 3]!,
-    ];
-  }
-  rows[list.headerRow] = [...RESULT_COLUMNS];
-  return rows;
+/** One of our results, or else a figure of the hoist's coupling by any name that PROPERTY takes. */
+export function findResult(catalogue: Catalogue, cell: string, label: string): Result | Problem {
+  const known = resultNamed(cell);
+  if (known) return RESULT[known];
+  const name = cell.trim();
+  const isAFigure = ({ sizes }: Series): boolean => {
+    const figure = property(sizes[0]!, name);
+    return !(figure instanceof Problem) || figure.code === "#N/A";
+  };
+  if (catalogue.series.some(isAFigure)) return { name, of: ({ size }) => (size ? property(size, name) : "") };
+  return invalid(fault("unknownResult", { label, cell, results: RESULT_NAMES.map((one) => one.replace(/ \[.*/, "")) }));
 }
+
+const MOST_RESULTS = 100;
+
+/** From a row of names, or one text with commas. With none, the released eight. */
+export function findResults(catalogue: Catalogue, cells: readonly Cell[], label: string): readonly Result[] | Problem {
+  const error = cells.find((cell) => typeof cell === "object" && cell !== null);
+  if (error) return faultOf(label, error);
+  const names = cells
+    .flatMap((cell) => (isBlank(cell) ? [] : String(cell).slice(0, 5000).split(/[,;]/)))
+    .filter((name) => name.trim());
+  if (names.length > MOST_RESULTS) return invalid(fault("tooManyLabels", { most: MOST_RESULTS }));
+  const results = names.map((name) => findResult(catalogue, name.trim(), label));
+  return (
+    results.find((result) => result instanceof Problem) ??
+    (results.length > 0 ? (results as Result[]) : RELEASED_RESULTS)
+  );
+}
+
+/** A written file has the released eight in their places, then `To confirm`, then any others that are asked for. */
+export function writtenResults(wanted: readonly Result[] = []): Result[] {
+  const always = [...RELEASED_RESULTS, RESULT[TO_CONFIRM]];
+  const others = wanted.filter(
+    (result, index) =>
+      !always.includes(result) &&
+      result !== RESULT.Hoist &&
+      wanted.findIndex(({ name }) => name === result.name) === index,
+  );
+  const isOurs = ({ name }: Result): boolean => !!(resultNamed(name) ?? quantityNamed(name));
+  return [
+    ...always,
+    ...others.map((result) => (isOurs(result) ? result : { ...result, name: result.name + OF_THE_COUPLING })),
+  ];
+}
+
+/** What the pane inserts: the doubts stand straight after the status. */
+export const INSERTED_RESULTS: readonly Result[] = RELEASED_RESULTS.flatMap((result) =>
+  result === RESULT.Status ? [result, RESULT[TO_CONFIRM]] : result,
+);

@@ -1,3 +1,4 @@
+import { fault, type Finding } from "../messages/finding";
 import type { Series, Size } from "../catalogue/model";
 import {
   BORE,
@@ -9,7 +10,7 @@ import {
   failuresOf,
   RADIAL_LOAD,
 } from "./checks";
-import { within } from "./equations";
+import { within } from "../common/arithmetic";
 
 /** The first size, smallest upwards, that passes every check. */
 export function selectSize({ sizes }: Series, demand: Demand): Size | undefined {
@@ -42,16 +43,15 @@ export function smallerIfCorrected({ sizes }: Series, demand: Demand, selected: 
   return smallest;
 }
 
-export function whyNoSize({ name, sizes, hub }: Series, demand: Demand): string {
+export function whyNoSize({ name, sizes, hub }: Series, demand: Demand): Finding {
   const largest = sizes[sizes.length - 1]!;
   const carrier = sizes.find((size) => (failuresOf(size, demand) & ~BORE) === 0);
   if (!carrier) {
     const failures = describeFailures(largest, demand, failuresOf(largest, demand) & ~BORE);
-    return `No ${name} size carries the load. The largest, ${largest.designation}, fails: ${failures}. Check the input, or ask the maker.`;
+    return fault("noneCarries", { series: name, size: largest.designation, failures });
   }
-  const mend = "Change the shaft or the series.";
   if (hub === "keyed" && demand.shaftMm > largest.boreMaxMm) {
-    return `${largest.designation} is the largest size, but ${describeBore(largest, demand.shaftMm)}. ${mend}`;
+    return fault("shaftTooLarge", { size: largest.designation, bore: describeBore(largest, demand.shaftMm) });
   }
-  return `${carrier.designation} is the smallest size that carries the load, but ${describeBore(carrier, demand.shaftMm)}. ${mend}`;
+  return fault("shaftDoesNotFit", { size: carrier.designation, bore: describeBore(carrier, demand.shaftMm) });
 }

@@ -1,3 +1,4 @@
+import { fault } from "../messages/finding";
 import type { Size } from "../catalogue/model";
 import { valueOf } from "../catalogue/property";
 import { invalid, type Problem } from "../messages/problem";
@@ -13,9 +14,7 @@ const MAX_OVERSIZE = 0.01;
 export function shrinkTemperatureCelsius(oversizeMicrons: number, boreMm: number): number | Problem {
   const oversizeMm = oversizeMicrons / 1000;
   if (oversizeMm > MAX_OVERSIZE * boreMm) {
-    return invalid(
-      `Oversize ${oversizeMicrons} µm is over 1 % of the ${boreMm} mm bore. Give it in µm, and the bore in mm.`,
-    );
+    return invalid(fault("oversize", { oversize: oversizeMicrons, bore: boreMm }));
   }
   return ROOM_CELSIUS + (oversizeMm + ASSEMBLY_PLAY * boreMm) / (STEEL_EXPANSION_PER_K * boreMm);
 }

@@ -1,46 +1,42 @@
 import type { Series, Size } from "../catalogue/model";
-import { invalid, type Problem, unavailable } from "../messages/problem";
+import { doubt, fault, type Finding, NO_FINDINGS, remark, sentenceOf } from "../messages/finding";
+import { type Field, FIELD } from "../reading/fields";
+import type { FieldKey, Hoist, Reading } from "../reading/hoist";
+import type { Status } from "../reading/result-columns";
+import { prepared } from "./as-built";
 import { canCorrect, type Demand, describeFailures, failuresOf, namesOf, radialLimitN } from "./checks";
+import { checkRopeForce, checkSymmetry } from "./cross-check";
 import { designTorqueOf } from "./design-torque";
 import { serviceFactor } from "./factors";
-import type { Fault, Hoist } from "../reading/hoist";
 import { radialLoadOf } from "./radial-load";
 import { reevingRatioOf, ropeForceOf } from "./rope-force";
 import { passesOnlyCorrected, selectSize, smallerIfCorrected, whyNoSize } from "./selection";
 import type { Trace } from "./trace";
 import { Working } from "./working";
 
-export type Status = "OK" | "NO SIZE" | "INPUT ERROR" | "FAILS";
-
-/** A hoist as read from a row or a form, with whatever was wrong in it. */
-export interface Reading {
-  readonly hoist: Hoist;
-  readonly faults: readonly Fault[] | undefined;
-  /** About the header, for every row under it. */
-  readonly headerNote: string | undefined;
-}
-
-/** The outcome for one hoist. A figure that could not be worked out is 0. */
+/** The outcome for one hoist, with the reader's findings and the sizing's own. A figure that is not known is 0. */
 export interface Sizing extends Demand {
   readonly status: Status;
+  /** With its tackle mass, rope force, drum diameter and motor power as the equations took them. */
+  readonly hoist: Hoist;
   readonly series: Series;
   /** The selected size, or the installed one even where it fails. */
   readonly size: Size | undefined;
-  /** Why there is no size. */
-  readonly problem: Problem | undefined;
-  readonly faults: readonly Fault[] | undefined;
   readonly ropeForceN: number;
   readonly torqueUtilisation: number;
   readonly radialUtilisation: number;
   readonly governedBy: string;
-  /** The reason for a status other than OK, then the notes. */
-  readonly notes: string;
+  /** Why the status is not OK. */
+  readonly faults: readonly Finding[];
+  readonly doubts: readonly Finding[];
+  readonly remarks: readonly Finding[];
 }
 
 type Draft = { -readonly [Key in keyof Sizing]: Sizing[Key] };
 
-/** A fault in one of these leaves the loads as they are. */
-export const BESIDE_THE_LOADS: readonly Fault["field"][] = ["name", "shaftMm", "corrected"];
+const NO_SHAFT = remark("noShaft");
+const CHECKED = remark("checkedNotSelected");
+const CORRECTED = remark("corrected");
 
 /** An installed coupling decides the series; then comes the hoist's own, then the default. */
 export function seriesOf(hoist: Hoist, defaultSeries: Series): Series {
@@ -49,66 +45,86 @@ export function seriesOf(hoist: Hoist, defaultSeries: Series): Series {
 
 /** Selects a size, or checks the installed one. Give a `trace` to have the steps recorded. */
 export function sizeHoist(reading: Reading, defaultSeries: Series, trace?: Trace): Sizing {
-  const { hoist } = reading;
-  const series = seriesOf(hoist, defaultSeries);
+  const { hoist: given } = reading;
+  const series = seriesOf(given, defaultSeries);
   const work = new Working(series.maker, trace);
   const sizing: Draft = {
     status: "INPUT ERROR",
+    hoist: prepared(work, given),
     series,
     size: undefined,
-    problem: undefined,
-    faults: undefined,
     torqueNm: 0,
     radialLoadN: 0,
-    shaftMm: hoist.shaftMm,
-    corrected: hoist.corrected,
+    shaftMm: given.shaftMm,
+    corrected: given.corrected,
     serviceFactor: 0,
     ropeForceN: 0,
     torqueUtilisation: 0,
     radialUtilisation: 0,
     governedBy: "",
-    notes: "",
+    faults: NO_FINDINGS,
+    doubts: NO_FINDINGS,
+    remarks: NO_FINDINGS,
   };
-  if (!reading.faults || reading.faults.every(({ field }) => BESIDE_THE_LOADS.includes(field))) {
-    workOutLoads(work, hoist, sizing);
+  if (reading.faults.length === 0) workOutLoads(work, given, sizing);
+  else workOutUntouchedLoads(work, reading, sizing);
+
+  if (reading.faults.length > 0 || work.faults) {
+    sizing.faults = joined(reading.faults, work.faults);
+  } else {
+    const reason = given.installed ? checkInstalled(work, given, given.installed, sizing) : select(work, sizing);
+    if (reason) sizing.faults = [reason];
+    noteOnSize(work, given, sizing);
   }
-  if (reading.faults || work.faults) {
-    sizing.faults = [...(reading.faults ?? []), ...(work.faults ?? [])];
-    const reason = sizing.faults.map(({ message }) => message).join(" ");
-    sizing.notes = reading.headerNote ? `${reason} ${reading.headerNote}` : reason;
-    sizing.problem = invalid(sizing.notes);
-    return sizing;
-  }
-  const reason = hoist.installed ? checkInstalled(work, hoist, hoist.installed, sizing) : select(work, sizing);
-  if (hoist.shaftMm === 0) work.note("No shaft diameter: the bore is not checked.");
-  if (hoist.corrected) work.note("The radial limit is corrected for unused torque.");
-  if (hoist.corrected && series.correctionNote) work.note(series.correctionNote);
-  if (series.ratingsNote) work.note(series.ratingsNote);
-  if (sizing.size?.ratingCorrection) work.note(sizing.size.ratingCorrection);
-  if (reading.headerNote) work.note(reading.headerNote);
-  if (reason) trace?.notes.unshift(reason);
-  sizing.notes = reason ? reason + " " + work.notes : work.notes;
+  sizing.remarks = joined(
+    sizing.status === "INPUT ERROR" ? NO_FINDINGS : (work.remarks ?? NO_FINDINGS),
+    reading.remarks,
+  );
+  sizing.doubts = withFileDoubts(joined(reading.doubts, work.doubts), reading.fileDoubts);
   return sizing;
 }
 
-function workOutLoads(work: Working, hoist: Hoist, sizing: Draft): void {
-  const reevingRatio = reevingRatioOf(work, hoist);
-  sizing.ropeForceN = ropeForceOf(work, hoist, reevingRatio);
+function joined(first: readonly Finding[], second: readonly Finding[] | undefined): readonly Finding[] {
+  return second === undefined || second.length === 0 ? first : first.length === 0 ? second : [...first, ...second];
+}
+
+/** Doubts that a workbook carries as issued are not said twice. */
+function withFileDoubts(doubts: readonly Finding[], fileDoubts: readonly Finding[]): readonly Finding[] {
+  if (fileDoubts.length === 0) return doubts;
+  const issued = fileDoubts.map(sentenceOf).join(" ");
+  return [...doubts.filter((one) => !issued.includes(sentenceOf(one))), ...fileDoubts];
+}
+
+function workOutLoads(work: Working, given: Hoist, sizing: Draft): void {
+  const { hoist } = sizing;
+  const iF = reevingRatioOf(work, hoist);
+  const STr = (sizing.ropeForceN = ropeForceOf(work, hoist, iF));
   if (work.faults) return;
+  checkRopeForce(work, given, STr);
   sizing.serviceFactor = serviceFactor(work, hoist.driveGroup, hoist.serviceFactor, hoist.uplift);
-  if (!work.faults)
-    sizing.torqueNm = designTorqueOf(work, hoist, reevingRatio, sizing.ropeForceN, sizing.serviceFactor);
-  sizing.radialLoadN = radialLoadOf(work, hoist, sizing.ropeForceN);
+  if (!work.faults) sizing.torqueNm = designTorqueOf(work, hoist, iF, STr, sizing.serviceFactor, given.drumDiameterMm);
+  sizing.radialLoadN = radialLoadOf(work, hoist, STr);
+  checkSymmetry(work, hoist, STr, sizing.radialLoadN);
   if (!work.faults && hoist.corrected && !canCorrect(sizing.series, sizing.serviceFactor)) {
-    work.refuse(
-      "driveGroup",
-      `${work.maker.name}'s corrected radial load needs the Drive group or a Service factor. Add one.`,
-    );
+    work.refuse("driveGroup", fault("correctionNeedsGroup", { maker: work.maker.name }));
   }
 }
 
+/** Beside a fault in the input, the loads that it does not touch are still given. */
+function workOutUntouchedLoads(work: Working, { hoist, faults }: Reading, sizing: Draft): void {
+  const touched = faults.map(({ field }): Field["bears"] => (field ? FIELD[field as FieldKey].bears : "both"));
+  const [torque, radial] = (["torque", "radial load"] as const).map(
+    (load) => touched.includes(load) || touched.includes("both"),
+  );
+  if (torque && radial) return;
+  // A refused cell counts as blank, so what the sizing would say of it is only an echo.
+  workOutLoads(torque || radial ? new Working(work.maker) : work, hoist, sizing);
+  if (torque) sizing.torqueNm = sizing.serviceFactor = 0;
+  if (radial) sizing.radialLoadN = 0;
+}
+
 /** Returns the reason where no size fits. */
-function select(work: Working, sizing: Draft): string | undefined {
+function select(work: Working, sizing: Draft): Finding | undefined {
   const size = selectSize(sizing.series, sizing);
   const smaller = smallerIfCorrected(sizing.series, sizing, size);
   if (smaller) noteCorrection(work, smaller);
@@ -117,21 +133,20 @@ function select(work: Working, sizing: Draft): string | undefined {
     return undefined;
   }
   sizing.status = "NO SIZE";
-  sizing.problem = unavailable(whyNoSize(sizing.series, sizing));
-  return sizing.problem.message;
+  return whyNoSize(sizing.series, sizing);
 }
 
 /** Returns the failed checks, if any. */
-function checkInstalled(work: Working, hoist: Hoist, size: Size, sizing: Draft): string | undefined {
+function checkInstalled(work: Working, hoist: Hoist, size: Size, sizing: Draft): Finding | undefined {
   adopt(size, sizing);
-  work.note("The installed coupling is checked, not selected.");
-  if (hoist.series && hoist.series !== size.series) work.note(`Series ${hoist.series.name} is not used.`);
+  work.note(CHECKED);
+  if (hoist.series && hoist.series !== size.series) work.note(remark("seriesUnused", { series: hoist.series.name }));
   const failures = failuresOf(size, sizing);
   if (failures === 0) return undefined;
   if (passesOnlyCorrected(size, sizing)) noteCorrection(work, size);
   sizing.status = "FAILS";
   sizing.governedBy = namesOf(failures);
-  return `${size.designation} fails: ${describeFailures(size, sizing, failures)}.`;
+  return fault("installedFails", { size: size.designation, failures: describeFailures(size, sizing, failures) });
 }
 
 function adopt(size: Size, sizing: Draft): void {
@@ -144,6 +159,21 @@ function adopt(size: Size, sizing: Draft): void {
 }
 
 function noteCorrection(work: Working, size: Size): void {
-  work.note(`The corrected radial load would allow ${size.designation}.`);
-  if (size.series.correctionNote) work.note(size.series.correctionNote);
+  work.note(remark("correctionAllows", { size: size.designation }));
+  if (size.series.correctionNote) work.note(remark("catalogueNote", { note: size.series.correctionNote }));
+}
+
+function noteOnSize(
+  work: Working,
+  { shaftMm, corrected, drumDiameterMm: diameter }: Hoist,
+  { series, size }: Sizing,
+): void {
+  if (shaftMm === 0) work.note(NO_SHAFT);
+  if (corrected) work.note(CORRECTED);
+  if (corrected && series.correctionNote) work.note(doubt("ourAssumption", { note: series.correctionNote }));
+  if (series.ratingsNote) work.note(doubt("ourAssumption", { note: series.ratingsNote }));
+  if (size?.ratingCorrection) work.note(remark("catalogueNote", { note: size.ratingCorrection }));
+  if (size && diameter > 0 && size.spigotMm >= diameter) {
+    work.note(doubt("spigotTooLarge", { size: size.designation, spigot: size.spigotMm, diameter }));
+  }
 }

@@ -1,5 +1,5 @@
-import { figure } from "../common/text";
-import { differ, noteDifference } from "./cross-check";
+import { remark } from "../messages/finding";
+import { checkDrumSpeed, checkRopeSpeed, isStale } from "./cross-check";
 import { drumSpeedFromRopeRpm, drumSpeedRpm, ropeSpeedMPerMin, usedPowerKw } from "./equations";
 import type { Hoist } from "../reading/hoist";
 import type { Working } from "./working";
@@ -11,7 +11,7 @@ export function drumSpeedOf(work: Working, hoist: Hoist, iF: number): number {
   const fromMotor = nM > 0 && iG > 0 ? drumSpeedRpm(nM, iG) : 0;
   if (hoist.drumSpeedRpm > 0) {
     work.trace?.taken("nTr", hoist.drumSpeedRpm, "given");
-    if (fromMotor > 0) noteDifference(work, "nTr", hoist.drumSpeedRpm, fromMotor, "motor speed and gear ratio give");
+    if (fromMotor > 0) checkDrumSpeed(work, hoist.drumSpeedRpm, fromMotor);
     return hoist.drumSpeedRpm;
   }
   if (fromMotor > 0) {
@@ -24,7 +24,7 @@ export function drumSpeedOf(work: Working, hoist: Hoist, iF: number): number {
   return fromRope;
 }
 
-export function ropeSpeedOf(work: Working, hoist: Hoist, iF: number, nTr: number): number {
+export function ropeSpeedOf(work: Working, hoist: Hoist, iF: number, nTr: number, firstLayerMm: number): number {
   const { liftingSpeedMPerMin: vH, drumDiameterMm } = hoist;
   const fromDrum = ropeSpeedMPerMin(drumDiameterMm, nTr);
   const fromHook = vH * iF;
@@ -34,10 +34,7 @@ export function ropeSpeedOf(work: Working, hoist: Hoist, iF: number, nTr: number
     return fromDrum;
   }
   work.trace?.step("vTr", fromHook, "vH · iF", { vH, iF });
-  if (fromDrum > 0 && differ(fromHook, fromDrum)) {
-    const figures = `${figure(fromHook)} m/min from the lifting speed and ${figure(fromDrum)} m/min from the drum`;
-    work.note(`Rope speed: ${figures} differ by more than 5 %; the first is used.`);
-  }
+  if (fromDrum > 0) checkRopeSpeed(work, fromHook, fromDrum, firstLayerMm, nTr);
   return fromHook;
 }
 
@@ -48,6 +45,7 @@ export function usedPowerOf(work: Working, hoist: Hoist, STr: number, vTr: numbe
     return derived;
   }
   work.trace?.taken("Pe", hoist.usedPowerKw, "given");
-  if (derived > 0) noteDifference(work, "Pe", hoist.usedPowerKw, derived, "rope force and speed give");
+  if (derived > 0 && isStale(hoist.usedPowerKw, derived))
+    work.note(remark("usedPowers", { given: hoist.usedPowerKw, derived }));
   return hoist.usedPowerKw;
 }

@@ -1,10 +1,21 @@
 import type { Maker } from "../catalogue/model";
+import { shown } from "../common/text";
 import type { Step } from "./lines";
 
 /** SIBRE's letters, used for every maker so that reports compare line by line. */
 export const SYMBOLS = {
   m1: { name: "Payload", unit: "kg" },
   m2: { name: "Tackle mass", unit: "kg" },
+  mGiven: { name: "Tackle mass as given", unit: "kg" },
+  mHook: { name: "Hook block", unit: "kg" },
+  mSpreader: { name: "Spreader", unit: "kg" },
+  mBeam: { name: "Lifting beam", unit: "kg" },
+  mGrab: { name: "Grab", unit: "kg" },
+  mMagnet: { name: "Magnet", unit: "kg" },
+  mTongs: { name: "Tongs", unit: "kg" },
+  mLadle: { name: "Ladle", unit: "kg" },
+  mRope: { name: "Hanging rope", unit: "kg" },
+  mAdded: { name: "Added mass", unit: "kg" },
   mTr: { name: "Drum mass", unit: "kg" },
   g: { name: "Gravity", unit: "m/s²" },
   falls: { name: "Falls", unit: "" },
@@ -14,12 +25,17 @@ export const SYMBOLS = {
   ηP: { name: "Efficiency of the reeving", unit: "" },
   ηT: { name: "Efficiency of the drum bearing", unit: "" },
   DTr: { name: "Drum diameter", unit: "m" },
+  D1: { name: "Drum diameter as given", unit: "m" },
+  dR: { name: "Rope diameter", unit: "m" },
+  layers: { name: "Layers", unit: "" },
   nTr: { name: "Drum speed", unit: "rpm" },
   nM: { name: "Motor speed", unit: "rpm" },
   iG: { name: "Gear ratio", unit: "" },
   vH: { name: "Lifting speed", unit: "m/min" },
   vTr: { name: "Rope speed", unit: "m/min" },
   Pi: { name: "Motor power", unit: "kW" },
+  PM: { name: "Power of one motor", unit: "kW" },
+  motors: { name: "Motors", unit: "" },
   Pe: { name: "Used power", unit: "kW" },
   C: { name: "Service factor", unit: "" },
   C0: { name: "Service factor before uplift", unit: "" },
@@ -27,6 +43,7 @@ export const SYMBOLS = {
   b: { name: "Rope offset", unit: "mm" },
   l: { name: "Bearing span", unit: "mm" },
   STr: { name: "Rope force", unit: "N" },
+  S1: { name: "Rope force per rope", unit: "N" },
   Ti: { name: "Torque from installed power", unit: "Nm" },
   Te: { name: "Torque from used power", unit: "Nm" },
   TS: { name: "Torque from rope force", unit: "Nm" },
@@ -43,15 +60,9 @@ export const SYMBOLS = {
 
 export type SymbolName = keyof typeof SYMBOLS;
 
-/** Six significant digits, and every digit before the point: enough to follow on a calculator. */
-export function shown(value: number): string {
-  return String(Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(6)));
-}
-
 /** Collects the explanation of one calculation. */
 export class Trace {
   readonly steps: Step[] = [];
-  readonly notes: string[] = [];
 
   constructor(private readonly maker: Maker) {}
 

@@ -1,6 +1,7 @@
 import type { Maker } from "../catalogue/model";
-import { Problem } from "../messages/problem";
-import type { Fault } from "../reading/hoist";
+import type { Finding } from "../messages/finding";
+import { invalid, type Problem } from "../messages/problem";
+import { about, type FieldKey } from "../reading/hoist";
 import type { Trace } from "./trace";
 
 /**
@@ -8,28 +9,37 @@ import type { Trace } from "./trace";
  * that computes them: without a trace, not even their arguments are evaluated.
  */
 export class Working {
-  /** The notes as one text, as a cell shows them. */
-  notes = "";
-  faults: Fault[] | undefined = undefined;
+  faults: Finding[] | undefined = undefined;
+  doubts: Finding[] | undefined = undefined;
+  remarks: Finding[] | undefined = undefined;
 
   constructor(
     readonly maker: Maker,
     readonly trace?: Trace,
   ) {}
 
-  note(text: string): void {
-    this.notes = this.notes === "" ? text : this.notes + " " + text;
-    this.trace?.notes.push(text);
+  /** A doubt or a remark. */
+  note(finding: Finding): void {
+    if (finding.level === "doubt") this.doubts = withOneMore(this.doubts, finding);
+    else this.remarks = withOneMore(this.remarks, finding);
   }
 
   /** Records why a quantity cannot be had, and returns 0, "not known". */
-  refuse(field: Fault["field"], message: string): 0 {
-    (this.faults ??= []).push({ field, message });
+  refuse(field: FieldKey | undefined, finding: Finding): 0 {
+    this.faults = withOneMore(this.faults, about(field, finding));
     return 0;
   }
 
   /** For a caller that wants one value: the value, or the first refusal. */
   answer(value: number): number | Problem {
-    return this.faults ? new Problem("#VALUE!", this.faults[0]!.message) : value;
+    return this.faults ? invalid(this.faults[0]!) : value;
   }
+}
+
+/** `push` would give each short list room for sixteen. */
+function withOneMore(findings: Finding[] | undefined, finding: Finding): Finding[] {
+  if (findings === undefined) return [finding];
+  if (findings.length === 1) return [findings[0]!, finding];
+  findings.push(finding);
+  return findings;
 }

@@ -1,5 +1,6 @@
 import { sizesByFlange, sizesBySeb } from "../../src/catalogue/equivalent";
-import { findSeries, findSize, searchSizes, SERIES_WITHOUT_DATA } from "../../src/catalogue/catalogue";
+import { SERIES_WITHOUT_DATA } from "../../src/catalogue/catalogue";
+import { findSeries, findSize, searchSizes } from "../../src/catalogue/find";
 import type { Size } from "../../src/catalogue/model";
 import { Problem } from "../../src/messages/problem";
 import { FIELD } from "../../src/reading/fields";

@@ -1,4 +1,4 @@
-import type { Area } from "../../src/sheet/sheet";
+import type { Area } from "../../src/common/cells";
 
 /** Excel on the web takes 5 MB in a request or an answer; this many cells stay well under it. */
 const BLOCK_CELLS = 40_000;

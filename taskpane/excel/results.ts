@@ -3,7 +3,7 @@ import type { Layout } from "../../src/reading/layout";
 import { RESULT_COLUMNS } from "../../src/reading/result-columns";
 import { addressOf, type Corner } from "../../src/sheet/area";
 import { type ResultsBeside, resultsBeside } from "../../src/documents/results-beside";
-import type { Area } from "../../src/sheet/sheet";
+import type { Area } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
 import { done, type Outcome, refused, write } from "./outcome";
 import { AREA, areaOf, everyCell, rangeAt } from "./ranges";

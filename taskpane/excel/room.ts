@@ -1,6 +1,6 @@
 import type { Problem } from "../../src/messages/problem";
 import { addressOf, contains, intersection, moved, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
-import type { Area } from "../../src/sheet/sheet";
+import type { Area } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
 import { type Outcome, read, refused, unlessProblem } from "./outcome";
 import { AREA, areaOf, rangeAt } from "./ranges";

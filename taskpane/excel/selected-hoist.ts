@@ -1,8 +1,7 @@
 import { invalid, Problem } from "../../src/messages/problem";
 import { findHoistList, forEachHoist, type HoistList } from "../../src/reading/hoist-list";
-import type { Area } from "../../src/sheet/sheet";
-import type { Hoist } from "../../src/reading/hoist";
-import type { Reading } from "../../src/sizing/size-hoist";
+import type { Area } from "../../src/common/cells";
+import type { Hoist, Reading } from "../../src/reading/hoist";
 import { quoted } from "../../src/common/text";
 import { type Progress, read } from "./outcome";
 import { leftOut, locateList, lookBeyond, readCells, selected } from "./selected-list";

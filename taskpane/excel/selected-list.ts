@@ -1,7 +1,6 @@
-import { type Cell, columnLetters, type Grid, MAX_COLUMNS } from "../../src/common/cells";
+import { type Area, type Cell, columnLetters, type Grid, MAX_COLUMNS } from "../../src/common/cells";
 import { invalid, Problem } from "../../src/messages/problem";
 import { contains, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
-import type { Area } from "../../src/sheet/sheet";
 import { listed, quoted } from "../../src/common/text";
 import { type Progress, read } from "./outcome";
 import { AREA, areaOf, blocksOf, rangeAt } from "./ranges";

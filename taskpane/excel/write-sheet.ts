@@ -1,17 +1,7 @@
 import { Problem } from "../../src/messages/problem";
 import { type Corner, moved, rectangles } from "../../src/sheet/area";
-import {
-  type Area,
-  BORDER_COLOUR,
-  isStyled,
-  type Sheet,
-  type SheetCell,
-  STATUS_COLOURS,
-  type Style,
-  type StyledCell,
-  STYLES,
-  type Validation,
-} from "../../src/sheet/sheet";
+import { BORDER_COLOUR, isStyled, type Sheet, type SheetCell, STATUS_COLOURS, type Style, type StyledCell, STYLES, type Validation } from "../../src/sheet/sheet";
+import type { Area } from "../../src/common/cells";
 import type { Progress } from "./outcome";
 import { blocksOf, everyCell, rangeAt } from "./ranges";
 import type { Room } from "./room";

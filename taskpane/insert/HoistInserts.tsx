@@ -3,7 +3,7 @@ import { compareSeries, comparisonTable } from "../../src/sizing/compare";
 import { DEFAULT_SERIES, VERSIONS } from "../../src/catalogue/catalogue";
 import type { Sheet } from "../../src/sheet/sheet";
 import { tableSheet } from "../../src/documents/table-sheet";
-import type { Reading } from "../../src/sizing/size-hoist";
+import type { Reading } from "../../src/reading/hoist";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
 import { usePane } from "../shell/pane";

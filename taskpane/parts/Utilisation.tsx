@@ -1,6 +1,6 @@
 import { makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { within } from "../../src/sizing/equations";
+import { within } from "../../src/common/arithmetic";
 import { grouped, percent, withUnit } from "./format";
 
 const useStyles = makeStyles({

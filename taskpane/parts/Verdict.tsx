@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Status } from "../../src/sizing/size-hoist";
+import type { Status } from "../../src/reading/result-columns";
 
 const useStyles = makeStyles({
   verdict: {

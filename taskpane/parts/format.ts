@@ -1,4 +1,4 @@
-import { within } from "../../src/sizing/equations";
+import { within } from "../../src/common/arithmetic";
 
 /** Thousands are parted by a space, which no reader takes for a decimal mark. */
 export function grouped(value: number, decimals = 0): string {

@@ -3,7 +3,7 @@ import { Calculator16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
 import { Problem } from "../../src/messages/problem";
 import { type Field, FIELD, FIELDS, headerOf } from "../../src/reading/fields";
-import { toForm } from "../../src/reading/single-hoist";
+import { toForm } from "../../src/reading/form";
 import type { Hoist } from "../../src/reading/hoist";
 import { readSelectedHoist } from "../excel";
 import { ChoiceField, TextField } from "../parts/fields";

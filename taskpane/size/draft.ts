@@ -1,8 +1,7 @@
 import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
-import { readForm } from "../../src/reading/single-hoist";
+import { readForm } from "../../src/reading/form";
 import { type Explanation, explainHoist } from "../../src/sizing/explain";
-import type { Hoist } from "../../src/reading/hoist";
-import type { Reading } from "../../src/sizing/size-hoist";
+import type { Hoist, Reading } from "../../src/reading/hoist";
 import { type KeyForm, type KeyOutcome, keyOutcome, NO_KEYS } from "./keys";
 
 export type FormText = Readonly<Partial<Record<keyof Hoist, string>>>;

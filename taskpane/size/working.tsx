@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from "react";
 import type { Explanation } from "../../src/sizing/explain";
-import { shown } from "../../src/sizing/trace";
+import { shown } from "../../src/common/text";
 import { useLayout } from "../parts/layout";
 import { Verdict } from "../parts/Verdict";
 

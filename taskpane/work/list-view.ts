@@ -1,8 +1,10 @@
 import type { Series } from "../../src/catalogue/model";
 import { forEachHoist, type HoistList } from "../../src/reading/hoist-list";
 import type { Layout } from "../../src/reading/layout";
-import { toForm } from "../../src/reading/single-hoist";
-import { type Reading, sizeHoist, type Sizing, type Status } from "../../src/sizing/size-hoist";
+import { toForm } from "../../src/reading/form";
+import { sizeHoist, type Sizing } from "../../src/sizing/size-hoist";
+import type { Status } from "../../src/reading/result-columns";
+import type { Reading } from "../../src/reading/hoist";
 import type { FormText } from "../size/draft";
 
 /** All that the page keeps of a list; the cells stay in the worker. */

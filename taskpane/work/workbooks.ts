@@ -1,6 +1,7 @@
 import { orRefuse } from "../../files/common/file-error";
 import type { KeyInput } from "../../src/sizing/key-pressure";
-import { DEFAULT_SERIES, findSeries } from "../../src/catalogue/catalogue";
+import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
+import { findSeries } from "../../src/catalogue/find";
 import type { Series } from "../../src/catalogue/model";
 import type { Grid } from "../../src/common/cells";
 import { FIELDS, headerOf } from "../../src/reading/fields";

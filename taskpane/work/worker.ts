@@ -3,7 +3,8 @@ import { FileError, SheetChoiceError, orRefuse } from "../../files/common/file-e
 import type { FrozenWorkbook } from "../../files/freeze/freeze";
 import { checkFileSize } from "../../files/common/limits";
 import { type Rasteriser, writeXlsx } from "../../files/xlsx-writer/write-xlsx";
-import { DEFAULT_SERIES, findSeries } from "../../src/catalogue/catalogue";
+import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
+import { findSeries } from "../../src/catalogue/find";
 import { findHoistList, peekAtEachHoist, type HoistList } from "../../src/reading/hoist-list";
 import { EXAMPLE_LIST } from "../../src/documents/hoist-template";
 import type { Progress } from "../excel";

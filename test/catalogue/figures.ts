@@ -1,4 +1,5 @@
-import { findSeries, findSize, SERIES } from "../../src/catalogue/catalogue";
+import { SERIES } from "../../src/catalogue/catalogue";
+import { findSeries, findSize } from "../../src/catalogue/find";
 import type { Quantity, Series, Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
 import { Problem } from "../../src/messages/problem";

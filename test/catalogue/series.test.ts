@@ -1,4 +1,5 @@
-import { findSeries, findSize, MAKERS, SERIES, SERIES_WITHOUT_DATA, SIZES } from "../../src/catalogue/catalogue";
+import { MAKERS, SERIES, SERIES_WITHOUT_DATA, SIZES } from "../../src/catalogue/catalogue";
+import { findSeries, findSize } from "../../src/catalogue/find";
 import { nameKey } from "../../src/common/text";
 import { seriesNamed, sizeNamed } from "./figures";
 

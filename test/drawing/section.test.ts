@@ -1,5 +1,6 @@
 import { chromium } from "playwright-core";
-import { findSize, SIZES } from "../../src/catalogue/catalogue";
+import { SIZES } from "../../src/catalogue/catalogue";
+import { findSize } from "../../src/catalogue/find";
 import type { Size } from "../../src/catalogue/model";
 import type { Drawing } from "../../src/drawing/drawing";
 import { sectionOf, type SectionOptions } from "../../src/drawing/section";

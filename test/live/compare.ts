@@ -1,8 +1,8 @@
 import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
 import type { Series } from "../../src/catalogue/model";
-import type { Cell, Grid, OutputCell } from "../../src/common/cells";
-import { sizeTable } from "../../src/sizing/results";
-import { Problem } from "../../src/messages/problem";
+import type { Cell, Grid } from "../../src/common/cells";
+import { sizeTable } from "../../src/sizing/size-table";
+import { type OutputCell, Problem } from "../../src/messages/problem";
 import { findHoistList, type HoistList } from "../../src/reading/hoist-list";
 import { RESULT_COLUMNS } from "../../src/reading/result-columns";
 import { liveWorkbook, type LiveOptions } from "../../src/documents/live/live-workbook";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { FIELD, FIELDS } from "../../src/reading/fields";
-import { readForm, readHoist, toForm } from "../../src/reading/single-hoist";
+import { readHoist } from "../../src/reading/single-hoist";
+import { readForm, toForm } from "../../src/reading/form";
 
 function read(header, cell, key) {
   const { hoist, faults } = readHoist(["Hoist", header], ["x", cell]);

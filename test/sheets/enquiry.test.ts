@@ -1,5 +1,5 @@
 import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
-import type { HoistForm } from "../../src/reading/single-hoist";
+import type { HoistForm } from "../../src/reading/form";
 import { enquirySheet } from "../../src/documents/enquiry-sheet";
 import { sourceOfForm } from "../../src/documents/hoist-source";
 import { EXAMPLE_B, KEYS } from "./hoists";

@@ -1,4 +1,4 @@
-import type { HoistForm } from "../../src/reading/single-hoist";
+import type { HoistForm } from "../../src/reading/form";
 
 /** SIBRE's example B: ABC-V-450. */
 export const EXAMPLE_B: HoistForm = {

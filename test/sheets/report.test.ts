@@ -1,7 +1,7 @@
 import { rasterise } from "../../cli/rasterise";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { DEFAULT_SERIES, SERIES, SIZES, VERSIONS } from "../../src/catalogue/catalogue";
-import type { HoistForm } from "../../src/reading/single-hoist";
+import type { HoistForm } from "../../src/reading/form";
 import { enquirySheet } from "../../src/documents/enquiry-sheet";
 import { type HoistSource, sourceOfForm, sourcesOf } from "../../src/documents/hoist-source";
 import { reportSheet } from "../../src/documents/report-sheet";

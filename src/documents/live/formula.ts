@@ -1,5 +1,5 @@
 import { STALE_SHARE } from "../../sizing/cross-check";
-import { TOLERANCE } from "../../sizing/equations";
+import { TOLERANCE } from "../../common/arithmetic";
 
 /**
  * A column of formulas. A formula names a cell of its own row as `{id}` and never looks at another row. The ids are

@@ -1,7 +1,8 @@
 import { DEFAULT_SERIES, VERSIONS } from "../../catalogue/catalogue";
 import type { IgnoredColumn } from "../../reading/layout";
 import { quoted } from "../../common/text";
-import type { Area, Sheet, SheetCell } from "../../sheet/sheet";
+import type { Sheet, SheetCell } from "../../sheet/sheet";
+import type { Area } from "../../common/cells";
 import { BLANK_SPELLINGS } from "./spellings";
 
 const TOPICS = [

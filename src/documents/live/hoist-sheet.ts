@@ -1,7 +1,6 @@
 import { SIZES, VERSIONS } from "../../catalogue/catalogue";
 import { type Cell, columnLetters } from "../../common/cells";
-import { type Field, FIELD } from "../../reading/fields";
-import { MAX_SERVICE_FACTOR } from "../../sizing/factors";
+import { type Field, FIELD, MAX_SERVICE_FACTOR } from "../../reading/fields";
 import type { Sheet, SheetCell, Validation } from "../../sheet/sheet";
 import type { RowCalculator } from "./calculator/row-calculator";
 import type { SheetColumn } from "./columns";

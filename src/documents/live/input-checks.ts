@@ -1,6 +1,6 @@
-import { type Field, FIELD, FIELDS, type Measure } from "../../reading/fields";
+import { FIELD, type Field, FIELDS, MAX_SERVICE_FACTOR } from "../../reading/fields";
+import type { Measure } from "../../reading/measures";
 import { TIME_TOLERANCE } from "../../reading/quantity";
-import { MAX_SERVICE_FACTOR } from "../../sizing/factors";
 import { listed } from "../../common/text";
 import { after, type FormulaColumn, number, text } from "./formula";
 import { figureCell, type UnitRule, unitRuleOf } from "./small-values";

@@ -6,10 +6,9 @@ import { forEachHoist, type HoistList, markOf } from "../../reading/hoist-list";
 import type { Column, IgnoredColumn, Layout } from "../../reading/layout";
 import { isBlank, plainNumber } from "../../reading/numbers";
 import { RowReader } from "../../reading/row-reader";
-import { readForm, toForm } from "../../reading/single-hoist";
+import { readForm, toForm } from "../../reading/form";
 import { factorOf } from "../../reading/units";
-import type { Fault, Hoist } from "../../reading/hoist";
-import type { Reading } from "../../sizing/size-hoist";
+import type { Fault, Hoist, Reading } from "../../reading/hoist";
 import { listed, quoted } from "../../common/text";
 import { figureCell } from "./small-values";
 

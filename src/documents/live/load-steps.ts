@@ -1,5 +1,6 @@
 import { DEFAULT_SERIES, MAKERS } from "../../catalogue/catalogue";
-import { GRAVITY, TORQUE_CONSTANT } from "../../sizing/equations";
+import { TORQUE_CONSTANT } from "../../sizing/equations";
+import { GRAVITY } from "../../common/arithmetic";
 import { after, DECIMALS, firstOf, type FormulaColumn, text, WHOLE } from "./formula";
 
 const step = after("usable");

@@ -1,5 +1,4 @@
-import { FIELDS } from "../../reading/fields";
-import { MAX_SERVICE_FACTOR } from "../../sizing/factors";
+import { FIELDS, MAX_SERVICE_FACTOR } from "../../reading/fields";
 import { BESIDE_THE_LOADS } from "../../sizing/size-hoist";
 import { after, differ, exceeds, firstOf, type FormulaColumn, listOf, SENTENCES, text, when, words } from "./formula";
 import { REFUSED } from "./input-checks";

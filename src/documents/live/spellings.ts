@@ -1,5 +1,6 @@
 import driveGroups from "../../../catalogues/standards/drive-groups.json";
-import { findSeries, findSize, MAKERS, SERIES, SIZES } from "../../catalogue/catalogue";
+import { MAKERS, SERIES, SIZES } from "../../catalogue/catalogue";
+import { findSeries, findSize } from "../../catalogue/find";
 import { Problem } from "../../messages/problem";
 import { findDriveGroup, readBearings, readTorqueBasis, readYesNo } from "../../reading/names";
 import { nameKey } from "../../common/text";

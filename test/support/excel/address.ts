@@ -1,5 +1,4 @@
-import { columnLetters } from "../../../src/common/cells";
-import type { Area } from "../../../src/sheet/sheet";
+import { type Area, columnLetters } from "../../../src/common/cells";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

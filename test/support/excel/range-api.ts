@@ -1,4 +1,4 @@
-import type { Area } from "../../../src/sheet/sheet";
+import type { Area } from "../../../src/common/cells";
 import { bounding, cellAt, formatAddress, mapArea, overlap, SHEET_COLUMNS, SHEET_ROWS, within } from "./address";
 import type { SheetApi } from "./api";
 import { enter } from "./entry";

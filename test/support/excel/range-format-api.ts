@@ -1,4 +1,4 @@
-import type { Area } from "../../../src/sheet/sheet";
+import type { Area } from "../../../src/common/cells";
 import type { SheetApi } from "./api";
 import { ExcelError } from "./protocol";
 import { between, FONT, isBoolean, isColour, oneOf, settable } from "./settings";

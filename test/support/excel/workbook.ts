@@ -1,4 +1,4 @@
-import type { Area } from "../../../src/sheet/sheet";
+import type { Area } from "../../../src/common/cells";
 import { bounding, cellAt, formatAddress, mapArea, overlap, parseAddress, SHEET_COLUMNS, within } from "./address";
 
 /** An error value. Text that only looks like one is a string. */

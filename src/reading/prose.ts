@@ -1,0 +1,101 @@
+import { essentials } from "./header-words";
+import { readHeader } from "./headers";
+import type { Field } from "./fields";
+import { parseNumber } from "./numbers";
+import { factorOf, fits, isLoadUnit, isMassUnit, isUnit } from "./units";
+
+/** What titles, footers, section headings and remarks say about loads and units. */
+
+const LONGEST_TEXT = 2000;
+const UNIT = String.raw`(?:(?:short|long|metric) )?[\p{L}%][\p{L}·/]*`;
+const FIGURE_WITH_UNIT = new RegExp(String.raw`(?<![\p{L}\d])(\d[\d.,]*)[\s-]?(${UNIT})(?=(\s+[\p{L}\d])?)`, "giu");
+const GROUP = /(?<![\p{L}\d-])(?:[MМ][1-8]|1 ?[A-E]m|(?:FEM|DIN|[Gg]roup|[Gg]ruppe) ?[2-5] ?m)(?![\p{L}\d]|[.,]\d)/gu;
+const COUNT = new RegExp(
+  String.raw`(?:\b(?:\d{1,2}|two|three|four|five|six|twin|dual|double|second|2nd|multi|multiple|several|zwei|drei|vier|mehr|doppel)` +
+    String.raw`[\sx×-]*(?:hoist |rope |hub|seil)?(?:motor(?:s|en)?|drums?|trommeln?|layers?|lagen?|lagig)\b|\b(?:motor(?:s|en)|drums|layers|lagen)\s*[:=]?\s*\d)`,
+  "giu",
+);
+
+/** A mass, force, torque, power, per cent, drive group or count in a text. */
+export interface Mention {
+  readonly text: string;
+  /** Where it is a mass. */
+  readonly kg?: number;
+  /** Where it is a drive group M1 to M8. */
+  readonly group?: number;
+}
+
+export function loadsIn(typed: string): Mention[] {
+  const text = typed.slice(0, LONGEST_TEXT);
+  const figures = [...text.matchAll(FIGURE_WITH_UNIT)].flatMap(
+    ([whole, digits = "", unit = "", goesOn]): Mention | [] => {
+      const number = parseNumber(digits)?.withPoint ?? 0;
+      // "2019 to 2021", "Bay 2 N" and "Hall 3 W" name no load.
+      const isWord = (/^to$/i.test(unit) && goesOn) || (/^[NW]$/i.test(unit) && number < 100);
+      if (isWord || !(isLoadUnit(unit) || fits(unit, "fraction"))) return [];
+      return { text: whole, kg: isMassUnit(unit) ? number * (factorOf(unit, "mass") ?? 1000) : undefined };
+    },
+  );
+  const groups = [...text.matchAll(GROUP)].map(([whole]) => ({
+    text: whole,
+    group: Number(/^.(\d)$/.exec(whole)?.[1]),
+  }));
+  return [...figures, ...groups, ...[...text.matchAll(COUNT)].map(([whole]) => ({ text: whole }))];
+}
+
+/** A unit that a text names without a figure. */
+export interface UnitStatement {
+  readonly text: string;
+  readonly unit: string;
+  /** What it is said to hold for, as in "all forces in daN"; absent for a mere mention. */
+  readonly subject?: Field | "forces" | "anything";
+}
+
+const FORCES = /^(forces?|loads?|krafte?|last(en)?)$/;
+const QUANTITIES =
+  /^(torques?|moments?|mass(es|n|en|e)?|dimensions?|lengths?|diameters?|powers?|speeds?|values?|figures?|data|units?|(dreh)?momente?|langen|leistung(en)?|angaben|werte)$/;
+const CONNECTING = /^(all|alle|and|und|are|is|sind|given|stated|other|note|hinweis|angegeben)$/;
+/** As plain words, the other units are too often something else. */
+const SURE_UNIT =
+  /^(k|da|M)N·?m?$|^(Nm|kgf?|kp|kpm|kgm|Mp|lbs?|lbf|kips?|kW|MW|hp|mm|cm)$|^(tonnes?|tons?|tonnen|inch(es)?|pounds)$/i;
+
+export function unitsIn(typed: string): UnitStatement[] {
+  const text = typed.slice(0, LONGEST_TEXT);
+  const statements: UnitStatement[] = [];
+  let start = 0;
+  for (const { 0: unit, index } of text.matchAll(
+    new RegExp(String.raw`(?<![\p{L}\d])${UNIT}(?:[·-](?:ft|in|m)\b)?`, "giu"),
+  )) {
+    const before = text.slice(start, index);
+    const [announced] = /\bin\s+[[(]?$/i.exec(before) ?? [];
+    const isListed = /[[(]$/.test(before) || /(units?|einheit(en)?)\s*:/i.test(text.slice(0, index));
+    if (!isUnit(unit) || /^(in|to|um|me)$/i.test(unit) || !(announced || isListed || SURE_UNIT.test(unit))) continue;
+    start = index + unit.length;
+    if (/\d[\s-]?$/.test(before)) continue;
+    const words =
+      announced &&
+      before
+        .slice(0, -announced.length)
+        .split(/[.;:,(–]|\s-\s/)
+        .at(-1)!;
+    statements.push({ text: typed, unit, subject: words === undefined ? undefined : subjectOf(words) });
+  }
+  return statements;
+}
+
+function subjectOf(text: string): UnitStatement["subject"] {
+  const words = essentials(text).filter((word) => !CONNECTING.test(word));
+  if (words.every((word) => QUANTITIES.test(word) || FORCES.test(word))) {
+    return words.some((word) => FORCES.test(word)) ? "forces" : "anything";
+  }
+  const name = words.join(" ");
+  return (readHeader(name) ?? readHeader(name.replace(/s$/, "")))?.field;
+}
+
+/** Whether a statement gives a field its unit. A force unit never holds for a mass. */
+export function holdsFor({ unit, subject }: UnitStatement, field: Field): boolean {
+  const kind = field.measure?.unit ? field.measure.kind : "count";
+  if (!subject || !fits(unit, kind)) return false;
+  if (typeof subject === "object") return subject === field && (kind !== "mass" || isMassUnit(unit));
+  return kind === "mass" ? isMassUnit(unit) : kind !== "force" || !isMassUnit(unit) || subject === "forces";
+}
