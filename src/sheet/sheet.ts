@@ -15,6 +15,8 @@ export interface Sheet {
   readonly validations?: readonly Validation[];
   /** Areas of `Status` cells, coloured by their text. */
   readonly statusAreas?: readonly Area[];
+  /** Areas whose cells turn amber while they hold anything but empty text. */
+  readonly doubtAreas?: readonly Area[];
   readonly pictures?: readonly Picture[];
   readonly print?: PrintSetup;
   /** In a file only: workbook-wide names for areas of this sheet. */
@@ -116,6 +118,8 @@ export interface Style {
 
 export const BORDER_COLOUR = "C8CED6";
 
+export const DOUBT_COLOURS = { colour: "7A4A00", fill: "FFE9B8" };
+
 export const STYLES = {
   title: { bold: true, size: 14, colour: "17365D" },
   header: { bold: true, colour: "FFFFFF", fill: "17365D", wrap: true, border: true },
@@ -130,6 +134,7 @@ export const STYLES = {
   prose: { wrap: true, align: "left" },
   pageHead: { bold: true, size: 10, colour: "17365D", fill: "E4EAF3", wrap: true, align: "left", border: true },
   pageText: { size: 10, wrap: true, align: "left", border: true },
+  pageDoubt: { size: 10, ...DOUBT_COLOURS, wrap: true, align: "left", border: true },
   pageStrong: { bold: true, size: 10, wrap: true, align: "left", border: true },
   pageFigure: { size: 10, align: "right", border: true },
   pageEntry: { size: 10, colour: "0000C0", fill: "FFFBE6", wrap: true, align: "left", border: true },
