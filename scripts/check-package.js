@@ -17,6 +17,8 @@ const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { npmScript, ROOT } = require("./run");
 
+const MOST_PACKAGES = 20;
+
 const env = { ...process.env, DRUMCOUP_DIST: undefined };
 const node = (cwd, ...args) =>
   execFileSync(process.execPath, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
@@ -32,6 +34,9 @@ function use(folder, source) {
       .sort(),
     ["LICENSE", "README.md", "dist", "package.json"],
   );
+  // The first line is the folder itself.
+  const installed = npm(folder, "ls", "--all", "--parseable").trim().split("\n").slice(1);
+  assert.ok(installed.length <= MOST_PACKAGES, `More than ${MOST_PACKAGES} packages:\n${installed.join("\n")}`);
 
   cpSync(join(ROOT, "examples/hoists.csv"), join(folder, "hoists.csv"));
   const drumcoup = (...args) => npm(folder, "exec", "--no", "--", "drumcoup", ...args);

@@ -3,33 +3,15 @@ import { columnLetters, type OutputCell } from "../../src/common/cells";
 import { Problem } from "../../src/messages/problem";
 import { addressOf } from "../../src/sheet/area";
 import { heightOf } from "../../src/sheet/row-height";
-import { isStyled, type Look, type Sheet, type SheetCell, type StyledCell, STYLES } from "../../src/sheet/sheet";
-import { lookOf } from "./looks";
+import { isStyled, type Sheet, type StyledCell, STYLES } from "../../src/sheet/sheet";
+import { lookOf, type Looks } from "./looks";
+import type { Numbering } from "./numbering";
 import { cellText } from "./text";
 
 /** A file can hold no others: Excel itself saves its newer errors as #VALUE!. */
 const ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
 const TALLEST_ROW_POINTS = 409;
 const ONE_LINE_POINTS = heightOf({}, []);
-
-/** The workbook's table of texts, filled as the cells are written. */
-export class SharedStrings {
-  readonly opening =
-    '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' +
-    '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">';
-  readonly closing = "</sst>";
-  private readonly indexes = new Map<string, number>();
-
-  indexOf(text: string): number {
-    let index = this.indexes.get(text);
-    if (index === undefined) this.indexes.set(text, (index = this.indexes.size));
-    return index;
-  }
-
-  *items(): Iterable<string> {
-    for (const text of this.indexes.keys()) yield `<si><t xml:space="preserve">${cellText(text)}</t></si>`;
-  }
-}
 
 /** Writes a formula that is filled down only once, as a shared formula. Cells must be taken row by row. */
 class Formulas {
@@ -61,18 +43,14 @@ class Formulas {
 }
 
 /** The `<row>` elements of a sheet, one at a time. */
-export function* sheetData(
-  sheet: Sheet,
-  styleIdOf: (look: Look, cell: SheetCell) => number,
-  strings: SharedStrings,
-): Iterable<string> {
+export function* sheetData(sheet: Sheet, looks: Looks, strings: Numbering): Iterable<string> {
   const letters: string[] = [];
   const formulas = new Formulas(sheet);
   for (const [row, cells] of sheet.rows.entries()) {
     let xml = `<row r="${row + 1}"${heightAttributes(sheet, row)}>`;
     for (let column = 0; column < cells.length;) {
       const cell = cells[column] ?? null;
-      const styleId = styleIdOf(lookOf(sheet, cell, row, column), cell);
+      const styleId = looks.indexOf(lookOf(sheet, cell, row, column), cell);
       let content = isStyled(cell)
         ? styledContent(cell, formulas.elementOf(cell, row, column), strings)
         : valueContent(cell, strings);
@@ -102,13 +80,13 @@ function heightAttributes(sheet: Sheet, row: number): string {
 }
 
 /** A `<c>` element from its type attribute on; "" for an empty cell. */
-function styledContent({ value, error }: StyledCell, formula: string, strings: SharedStrings): string {
+function styledContent({ value, error }: StyledCell, formula: string, strings: Numbering): string {
   if (error !== undefined) return ` t="e"><v>${ERRORS.includes(error) ? error : "#VALUE!"}</v></c>`;
   if (formula === "") return valueContent(value ?? null, strings);
   return value === undefined || value === null ? `>${formula}</c>` : inPlace(value, formula);
 }
 
-function valueContent(value: OutputCell | null, strings: SharedStrings): string {
+function valueContent(value: OutputCell | null, strings: Numbering): string {
   if (value === null || value === "") return "";
   return typeof value === "string" ? ` t="s"><v>${strings.indexOf(value)}</v></c>` : inPlace(value, "");
 }

@@ -10,18 +10,13 @@ export function lookOf({ columnLooks }: Sheet, cell: SheetCell, row: number, col
   return (columnLooks && row >= columnLooks.fromRow && columnLooks.looks[column]) || BARE;
 }
 
-/** Numbers the distinct pairs of style and number format in some sheets. */
+/** Numbers the distinct pairs of style and number format as they turn up. The bare look is 0. */
 export class Looks {
   readonly all: Look[] = [];
   private readonly indexes = new Map<StyleName | undefined, Map<string | undefined, number>>();
 
-  constructor(sheets: readonly Sheet[]) {
+  constructor() {
     this.indexOf(BARE, null);
-    for (const sheet of sheets) {
-      sheet.rows.forEach((cells, row) =>
-        cells.forEach((cell, column) => this.indexOf(lookOf(sheet, cell, row, column), cell)),
-      );
-    }
   }
 
   indexOf({ style, format: given }: Look, cell: SheetCell): number {

@@ -1,110 +1,68 @@
-import type ExcelJS from "exceljs";
-import { addressOf, SHEET_COLUMNS } from "../../src/sheet/area";
-import {
-  BORDER_COLOUR,
-  isStyled,
-  type Look,
-  PAGE_MARGINS_INCHES,
-  type PrintSetup,
-  type Sheet,
-  STATUS_COLOURS,
-  type Style,
-  STYLES,
-  type Validation,
-} from "../../src/sheet/sheet";
-import { footerText, plainLine } from "./text";
+import { addressOf } from "../../src/sheet/area";
+import { isStyled, type Sheet } from "../../src/sheet/sheet";
+import { conditionalFormats } from "./highlights";
+import { countedList, element, listOf, RELATIONSHIP_NAMESPACE, SPREADSHEET_NAMESPACE, startTag } from "./markup";
+import { linkId, type Part } from "./parts";
+import { pageSetup, printProperties } from "./printing";
+import { dataValidations } from "./validations";
 
-const A4 = 9 as ExcelJS.PaperSize;
 const WIDEST_COLUMN = 255;
 /** A file counts a column's five pixels of padding in its width. */
 const PADDING_CHARACTERS = 5 / 7;
-/** Excel repairs a file in which a validation's list or message is longer. */
-const LONGEST_LIST = 255;
-const LONGEST_MESSAGE = 225;
 
-/** exceljs takes a whole range here, though its typings do not say so. */
-interface WithValidations {
-  dataValidations: { add(address: string, validation: ExcelJS.DataValidation): void };
+/** A sheet around its `<row>` elements, in the order that the schema fixes (ECMA-376-1, CT_Worksheet). */
+export function worksheetPart(sheet: Sheet, index: number, rows: Iterable<string>, drawing: Part | undefined): Part {
+  const { print = { orientation: "portrait" } } = sheet;
+  function* content(): Iterable<string> {
+    yield startTag("worksheet", { xmlns: SPREADSHEET_NAMESPACE, "xmlns:r": RELATIONSHIP_NAMESPACE });
+    yield printProperties(print);
+    yield element("dimension", { ref: usedRange(sheet) });
+    yield element("sheetViews", {}, view(sheet));
+    yield element("sheetFormatPr", { defaultRowHeight: 15 });
+    yield listOf("cols", sheet.widths.map(columnWidth));
+    yield "<sheetData>";
+    yield* rows;
+    yield "</sheetData>";
+    yield countedList("mergeCells", merges(sheet));
+    yield* conditionalFormats(sheet);
+    yield dataValidations(sheet);
+    yield* pageSetup(print);
+    if (drawing) yield element("drawing", { "r:id": linkId(0) });
+    yield "</worksheet>";
+  }
+  return { name: `xl/worksheets/sheet${index + 1}.xml`, kind: "worksheet", content, links: drawing && [drawing] };
 }
 
-const colourOf = (rgb: string): Partial<ExcelJS.Color> => ({ argb: `FF${rgb}` });
-
-export function styleOf({ style: name, format }: Look): Partial<ExcelJS.Style> {
-  if (!name) return { numFmt: format };
-  const { bold, italic, size = 11, colour = "000000", fill, wrap, align, border }: Style = STYLES[name];
-  const line = { style: "thin", color: colourOf(BORDER_COLOUR) } as const;
-  return {
-    numFmt: format,
-    font: { name: "Calibri", family: 2, size, bold, italic, color: colourOf(colour) },
-    alignment: { horizontal: align, vertical: "middle", wrapText: wrap },
-    fill: fill ? { type: "pattern", pattern: "solid", fgColor: colourOf(fill) } : undefined,
-    border: border ? { left: line, right: line, top: line, bottom: line } : undefined,
-  };
+function usedRange({ rows }: Sheet): string {
+  const columns = rows.reduce((most, { length }) => Math.max(most, length), 1);
+  return addressOf({ row: 0, column: 0, rows: Math.max(1, rows.length), columns });
 }
 
-/** Everything of a sheet but its cells and pictures. */
-export function addWorksheet(workbook: ExcelJS.Workbook, sheet: Sheet): ExcelJS.Worksheet {
-  // exceljs's default `dyDescent` would fix every row's height, so that wrapped text is cut off.
-  const worksheet = workbook.addWorksheet(sheet.name, { views: [viewOf(sheet)], properties: { dyDescent: undefined } });
-  worksheet.columns = sheet.widths.map((width) => ({ width: Math.min(width + PADDING_CHARACTERS, WIDEST_COLUMN) }));
-  sheet.rows.forEach((cells, row) =>
+function view({ freeze = { rows: 0, columns: 0 }, hideGridlines }: Sheet): string {
+  const attributes = { showGridLines: hideGridlines ? false : undefined, workbookViewId: 0 };
+  const { rows, columns } = freeze;
+  if (rows + columns === 0) return element("sheetView", attributes);
+  const pane = rows === 0 ? "topRight" : columns === 0 ? "bottomLeft" : "bottomRight";
+  const topLeftCell = addressOf({ row: rows, column: columns, rows: 1, columns: 1 });
+  const split = { xSplit: columns || undefined, ySplit: rows || undefined };
+  return element("sheetView", attributes, [
+    element("pane", { ...split, topLeftCell, activePane: pane, state: "frozen" }),
+    element("selection", { pane }),
+  ]);
+}
+
+function columnWidth(characters: number, column: number): string {
+  const width = Math.min(characters + PADDING_CHARACTERS, WIDEST_COLUMN);
+  return element("col", { min: column + 1, max: column + 1, width, customWidth: true });
+}
+
+function merges({ rows }: Sheet): string[] {
+  const found: string[] = [];
+  rows.forEach((cells, row) =>
     cells.forEach((cell, column) => {
       const columns = (isStyled(cell) && cell.span) || 1;
-      if (columns > 1) worksheet.mergeCellsWithoutStyle(addressOf({ row, column, rows: 1, columns }));
+      if (columns > 1) found.push(element("mergeCell", { ref: addressOf({ row, column, rows: 1, columns }) }));
     }),
   );
-  for (const validation of sheet.validations ?? []) {
-    if (validation.area.rows === 0) continue;
-    (worksheet as unknown as WithValidations).dataValidations.add(addressOf(validation.area), validationOf(validation));
-  }
-  const statusAreas = (sheet.statusAreas ?? []).filter(({ rows }) => rows > 0);
-  if (statusAreas.length > 0) {
-    worksheet.addConditionalFormatting({ ref: statusAreas.map(addressOf).join(" "), rules: statusRules() });
-  }
-  setUpPrinting(worksheet, sheet.print ?? { orientation: "portrait" });
-  return worksheet;
-}
-
-function viewOf({ freeze, hideGridlines }: Sheet): Partial<ExcelJS.WorksheetView> {
-  const showGridLines = !hideGridlines;
-  if (!freeze || freeze.rows + freeze.columns === 0) return { showGridLines };
-  return { showGridLines, state: "frozen", xSplit: freeze.columns, ySplit: freeze.rows };
-}
-
-function validationOf({ rule, message, lenient }: Validation): ExcelJS.DataValidation {
-  const alert = {
-    allowBlank: true,
-    showErrorMessage: true,
-    errorStyle: lenient ? "warning" : "stop",
-    errorTitle: "DrumCoup",
-    error: plainLine(message, LONGEST_MESSAGE),
-  };
-  if (!("list" in rule)) return { ...alert, type: "decimal", operator: "between", formulae: [rule.min, rule.max] };
-  if (rule.listName) return { ...alert, type: "list", formulae: [rule.listName] };
-  const list = rule.list.join(",");
-  if (list.length > LONGEST_LIST) throw new Error(`A drop-down holds at most ${LONGEST_LIST} characters.`);
-  return { ...alert, type: "list", formulae: [`"${list.replace(/"/g, '""')}"`] };
-}
-
-function statusRules(): ExcelJS.ConditionalFormattingRule[] {
-  return Object.entries(STATUS_COLOURS).map(([status, { colour, fill }], index) => ({
-    type: "cellIs",
-    operator: "equal",
-    formulae: [`"${status}"`],
-    priority: index + 1,
-    style: { font: { color: colourOf(colour) }, fill: { type: "pattern", pattern: "solid", bgColor: colourOf(fill) } },
-  }));
-}
-
-function setUpPrinting(worksheet: ExcelJS.Worksheet, print: PrintSetup): void {
-  const { orientation, pagesWide = 0, pagesLong = 0, breaks = [], footer = "" } = print;
-  worksheet.pageSetup = {
-    paperSize: A4,
-    orientation,
-    margins: { ...PAGE_MARGINS_INCHES },
-    ...(pagesWide + pagesLong > 0 && { fitToPage: true, fitToWidth: pagesWide, fitToHeight: pagesLong }),
-  };
-  // A break comes after the row that it is set on, counted from 1.
-  for (const row of breaks) if (row > 0) worksheet.getRow(row).addPageBreak(1, SHEET_COLUMNS);
-  worksheet.headerFooter.oddFooter = `&L&8${footerText(footer)}&R&8Page &P of &N`;
+  return found;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import ExcelJS from "exceljs";
 import type { Locator } from "playwright-core";
+import * as SheetJS from "xlsx";
 import { Pane } from "../excel/pane-driver";
 import { partsOf } from "../sheets/package";
 import { type Site, startSite, type Tab, type TabOptions } from "../support/browser";
@@ -11,16 +11,19 @@ export async function textOf(locator: Locator) {
   return (await locator.innerText()).replace(/\s+/g, " ").trim();
 }
 
-/** An xlsx file, opened by another reader than the one that wrote its cells. None may call the add-in. */
+/** An xlsx file, opened by another reader than ours. None may call the add-in. */
 export async function openXlsx(bytes: Uint8Array) {
   const parts = partsOf(bytes);
   expect(Object.values(parts).join("")).not.toMatch(/<f[^>]*>[^<]*DRUMCOUP/i);
-  const workbook = await new ExcelJS.Workbook().xlsx.load(Buffer.from(bytes) as never);
+  const { SheetNames: names, Sheets: sheets } = SheetJS.read(bytes, { dense: true });
+  const valueOf = (cell?: SheetJS.CellObject) => (cell?.f ? { formula: cell.f, result: cell.v } : cell?.v);
+  /** The rows that hold anything. */
   const rowsOf = (index = 0) =>
-    workbook.worksheets[index].getSheetValues().flatMap((row) => [Array.from(row as unknown[]).slice(1)]);
+    (sheets[names[index]!] as SheetJS.CellObject[][]).flatMap((row) => [Array.from(row, valueOf)]);
   return {
+    bytes,
     parts,
-    names: workbook.worksheets.map(({ name }) => name),
+    names,
     rowsOf,
     /** Every value of a sheet, to search in. */
     textOf: (index = 0) => JSON.stringify(rowsOf(index)),

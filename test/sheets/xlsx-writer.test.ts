@@ -1,44 +1,18 @@
 import { posix } from "node:path";
-import ExcelJS from "exceljs";
 import fc from "fast-check";
+import * as SheetJS from "xlsx";
 import { rasterise } from "../../cli/rasterise";
 import { readListFile } from "../../files/list-file";
+import { findAll, parseXml, type XmlElement } from "../../files/xlsx/xml";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { unavailable } from "../../src/messages/problem";
 import type { Sheet } from "../../src/sheet/sheet";
 import { convert } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
+import { drawing, FULL, sheetOf } from "./full-sheet";
 import { childrenOf, partsOf } from "./package";
 
-const sheetOf = (rows: Sheet["rows"], more: Partial<Sheet> = {}): Sheet => ({ name: "S", rows, widths: [12], ...more });
 const readBack = async (sheet: Sheet) => (await readListFile(await writeXlsx([sheet]))).grid;
-
-const drawing = {
-  svg: '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 20"><text y="15" font-family="Arial">Ø 8</text></svg>',
-  width: 40,
-  height: 20,
-  description: 'A "hub" & <more>',
-};
-
-const FULL = sheetOf(
-  [
-    [{ value: "Title", style: "header", span: 3 }, null, null],
-    [{ value: 0.5, style: "input", format: "0.0%" }, "OK", { formula: "Share*2", value: 1 }],
-  ],
-  {
-    name: "O'Neil & Co",
-    heights: { 0: 30 },
-    freeze: { rows: 1, columns: 1 },
-    validations: [
-      { area: { row: 1, column: 0, rows: 100_000, columns: 1 }, rule: { min: 0, max: 1 }, message: "0 to 1" },
-      { area: { row: 1, column: 1, rows: 1, columns: 1 }, rule: { list: ["a", "b"] }, message: "a, b", lenient: true },
-    ],
-    statusAreas: [{ row: 1, column: 1, rows: 5, columns: 1 }],
-    pictures: [{ drawing, row: 3, column: 1, widthPx: 100 }],
-    print: { orientation: "landscape", pagesWide: 1, breaks: [1], titleRow: 0, footer: "7 R&D" },
-    names: { Share: { row: 1, column: 0, rows: 1, columns: 1 } },
-  },
-);
 
 describe("text", () => {
   test("stays as it was typed", async () => {
@@ -60,8 +34,8 @@ describe("text", () => {
   });
 
   test("that looks like a formula has the text format, so that editing it does not run it", async () => {
-    const workbook = await load(await writeXlsx([sheetOf([["=A1", "A1"]])]));
-    expect(["A1", "B1"].map((cell) => workbook.worksheets[0]!.getCell(cell).numFmt)).toEqual(["@", undefined]);
+    const workbook = load(await writeXlsx([sheetOf([["=A1", "A1"]])]));
+    expect(["A1", "B1"].map((cell) => workbook.Sheets.S![cell].z)).toEqual(["@", "General"]);
   });
 });
 
@@ -92,9 +66,9 @@ test("a row of wrapped text comes tall enough, and may be fitted again", async (
 
 test("sheet names are made legal and unique", async () => {
   const wishes = ["A/B", "a b", "", "history", "'x'", "y".repeat(40), "y".repeat(41)];
-  const workbook = await load(await writeXlsx(wishes.map((name) => sheetOf([], { name }))));
+  const workbook = load(await writeXlsx(wishes.map((name) => sheetOf([], { name }))));
   const expected = ["A B", "a b (2)", "Sheet", "history (2)", "x", "y".repeat(31), `${"y".repeat(27)} (2)`];
-  expect(workbook.worksheets.map(({ name }) => name)).toEqual(expected);
+  expect(workbook.SheetNames).toEqual(expected);
 });
 
 test("a long list is written whole, with progress", async () => {
@@ -114,23 +88,62 @@ describe("a sheet with everything", () => {
     parts = partsOf(bytes);
   });
 
-  test("has its looks, layout and print set-up", async () => {
-    const sheet = (await load(bytes)).worksheets[1]!;
-    expect(sheet.getCell("A1").font).toMatchObject({ bold: true, color: { argb: "FFFFFFFF" } });
-    expect(sheet.getCell("A2").style).toMatchObject({ numFmt: "0.0%", fill: { fgColor: { argb: "FFFFFBE6" } } });
-    expect(sheet.getCell("C1").master.address).toBe("A1");
-    expect(sheet.getRow(1).height).toBe(30);
-    expect(sheet.views[0]).toMatchObject({ state: "frozen", xSplit: 1, ySplit: 1 });
-    expect(sheet.getCell("A100001").dataValidation).toMatchObject({ type: "decimal", formulae: [0, 1] });
-    expect(sheet.getCell("B2").dataValidation).toMatchObject({ formulae: ['"a,b"'], errorStyle: "warning" });
-    expect(sheet.pageSetup).toMatchObject({ paperSize: 9, fitToPage: true, fitToWidth: 1, fitToHeight: 0 });
-    expect(sheet.headerFooter.oddFooter).toBe("&L&8 7 R&&D&R&8Page &P of &N");
+  const inSheet = (name: string) => findAll(parseXml(parts["xl/worksheets/sheet2.xml"]!), name);
+  const inStyles = (list: string) => findAll(parseXml(parts["xl/styles.xml"]!), list)[0]!.children;
+  /** An element's attributes, and each child's text or attributes. */
+  const summary = ({ attributes, children }: XmlElement) => ({
+    ...attributes,
+    ...Object.fromEntries(children.map((child) => [child.name, child.text || { ...child.attributes }])),
+  });
+
+  test("colours a status by its text, and a doubt whenever there is one", () => {
+    const rules = inSheet("conditionalFormatting").flatMap(({ attributes: { sqref }, children }) =>
+      children.map(({ attributes: { dxfId, priority }, children: [formula] }) => {
+        const look = inStyles("dxfs")[Number(dxfId)];
+        const colours = ["color", "bgColor"].map((name) => findAll(look, name)[0]!.attributes.rgb);
+        return [priority, sqref, formula!.text, ...colours].join(" ");
+      }),
+    );
+    expect(rules).toEqual([
+      '1 B2:B6 "OK" FF0B5A0B FFDFF3DF',
+      '2 B2:B6 "NO SIZE" FF7A4A00 FFFFE9B8',
+      '3 B2:B6 "INPUT ERROR" FF9C0006 FFFFD9DB',
+      '4 B2:B6 "FAILS" FF9C0006 FFFFD9DB',
+      "5 C2:D5 LEN(C2)>0 FF7A4A00 FFFFE9B8",
+      "6 A9 LEN(A9)>0 FF7A4A00 FFFFE9B8",
+    ]);
+  });
+
+  test("has its looks, layout and print set-up", () => {
+    const workbook = load(bytes);
+    const sheet = workbook.Sheets["O'Neil & Co"]!;
+    expect(sheet.A2).toMatchObject({ z: "0.0%", s: { fgColor: { rgb: "FFFBE6" } } });
+    expect(sheet["!merges"]!.map((merge) => SheetJS.utils.encode_range(merge))).toEqual(["A1:C1"]);
+    expect(sheet["!rows"]![0]).toMatchObject({ hpt: 30 });
+    expect(sheet["!cols"]![0]!.width).toBeCloseTo(12.714, 3);
+    expect(sheet["!margins"]).toEqual({ left: 0.7, right: 0.5, top: 0.5, bottom: 0.65, header: 0.3, footer: 0.35 });
+    expect(workbook.Workbook!.Names).toContainEqual({ Name: "Share", Ref: "'O''Neil & Co'!$A$2" });
+
+    const { fontId } = inStyles("cellXfs")[Number(inSheet("c")[0]!.attributes.s)]!.attributes;
+    expect(summary(inStyles("fonts")[Number(fontId)]!)).toMatchObject({ b: {}, color: { rgb: "FFFFFFFF" } });
+    expect(inSheet("pane")[0]!.attributes).toMatchObject({ state: "frozen", xSplit: "1", ySplit: "1" });
+    expect(inSheet("dataValidation").map(summary)).toMatchObject([
+      { sqref: "A2:A100001", type: "decimal", errorStyle: "stop", error: "0 to 1", formula1: "0", formula2: "1" },
+      { sqref: "B2", type: "list", errorStyle: "warning", formula1: '"a,b"' },
+    ]);
+    expect(inSheet("pageSetUpPr")[0]!.attributes.fitToPage).toBe("1");
+    expect(inSheet("pageSetup").map(summary)).toEqual([
+      { paperSize: "9", orientation: "landscape", fitToWidth: "1", fitToHeight: "0" },
+    ]);
+    expect(inSheet("brk").map(summary)).toEqual([{ id: "1", max: "16383", man: "1" }]);
+    expect(inSheet("oddFooter")[0]!.text).toBe("&L&8 7 R&&D&R&8Page &P of &N");
     expect(parts["xl/workbook.xml"]).toContain(`localSheetId="1">'O''Neil &amp; Co'!$1:$1<`);
   });
 
   test("has its elements in the order of the schema (ECMA-376, CT_Worksheet)", () => {
     expect(childrenOf(parts["xl/worksheets/sheet2.xml"]!).join(" ")).toBe(
-      "sheetPr dimension sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations " +
+      "sheetPr dimension sheetViews sheetFormatPr cols sheetData mergeCells " +
+        "conditionalFormatting conditionalFormatting conditionalFormatting dataValidations " +
         "pageMargins pageSetup headerFooter rowBreaks drawing",
     );
     expect(childrenOf(parts["xl/workbook.xml"]!).slice(-3)).toEqual(["sheets", "definedNames", "calcPr"]);
@@ -181,5 +194,5 @@ describeWith("libreoffice", "in LibreOffice", () => {
 });
 
 function load(bytes: Uint8Array) {
-  return new ExcelJS.Workbook().xlsx.load(Buffer.from(bytes) as unknown as ExcelJS.Buffer);
+  return SheetJS.read(bytes, { cellNF: true, cellStyles: true });
 }
