@@ -1,10 +1,26 @@
 const js = require("@eslint/js");
+const { createNodeResolver, importX } = require("eslint-plugin-import-x");
 const officeAddins = require("eslint-plugin-office-addins");
 const reactHooks = require("eslint-plugin-react-hooks");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
+const folderOrder = require("./scripts/lint/folder-order");
 
 const FRONT_ENDS = ["functions", "taskpane", "cli"];
+
+const inside = (folder, names) => names.map((name) => `${folder}/${name}`);
+
+/** Every folder of the product. Each imports only from those before it, types included, so they form no circle. */
+const ORDER = [
+  "catalogues",
+  ...inside("src", ["common", "messages", "catalogue", "reading", "sizing", "drawing", "sheet"]),
+  ...inside("src", ["documents", "documents/live/calculator", "documents/live", "index.ts"]),
+  ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "list-file.ts"]),
+  "functions",
+  ...inside("taskpane", ["excel", "work", "parts", "insert"]),
+  ...inside("taskpane", ["catalogue", "size", "share", "list", "help", "shell", "main.tsx"]),
+  "cli",
+];
 
 /** Imports run one way: catalogues → src → files → the three front ends, which never import each other. */
 function layer(folder, forbiddenFolders, forbiddenPackages, rules = {}) {
@@ -33,6 +49,19 @@ module.exports = typescript.config(
     rules: {
       eqeqeq: "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    files: ["{catalogues,src,files,functions,taskpane,cli}/**/*.{ts,tsx}"],
+    plugins: { drumcoup: { rules: { "folder-order": folderOrder } }, "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".tsx"] })],
+    },
+    rules: {
+      "drumcoup/folder-order": ["error", ...ORDER],
+      "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }],
+      "import-x/no-self-import": "error",
     },
   },
   {

@@ -1,20 +1,6 @@
-import type { DecimalMark, Grid } from "../src/common/cells";
 import { readCsvList } from "./csv/csv-list";
 import { fileKind } from "./common/file-kind";
-
-export interface ListFile {
-  readonly grid: Grid;
-  /** What a CSV file's separator suggests, for a list whose own numbers do not show their decimal mark. */
-  readonly decimalMark?: DecimalMark;
-  /** The name of the sheet that was read, in a workbook. */
-  readonly sheet?: string;
-}
-
-export interface ReadOptions {
-  /** Without it, the one sheet that holds a hoist list is read. */
-  readonly sheet?: string;
-  readonly onProgress?: (fraction: number) => void;
-}
+import type { ListFile, ReadOptions } from "./common/list-types";
 
 /** The cells of a CSV, TSV or xlsx file, whatever it is called. Rejects with a FileError. */
 export async function readListFile(bytes: Uint8Array, options: ReadOptions = {}): Promise<ListFile> {

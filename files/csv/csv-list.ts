@@ -3,7 +3,7 @@ import { type Cell, type DecimalMark, type FaultyCell, MAX_COLUMNS } from "../..
 import { FileError } from "../common/file-error";
 import { emptyFile, notASpreadsheet } from "../common/file-kind";
 import { tooManyColumns, tooManyRows } from "../common/limits";
-import type { ListFile, ReadOptions } from "../list-file";
+import type { ListFile, ReadOptions } from "../common/list-types";
 import { findListHeader, type ListHeader, mostFilledRows } from "../common/list-header";
 import { decodeText } from "./decode";
 import { checkExtent } from "./extent";

@@ -1,7 +1,7 @@
 import { shortList } from "../../src/common/text";
 import type { Grid } from "../../src/common/cells";
 import { FileError, SheetChoiceError } from "../common/file-error";
-import type { ListFile, ReadOptions } from "../list-file";
+import type { ListFile, ReadOptions } from "../common/list-types";
 import { findListHeader } from "../common/list-header";
 import type { SheetCells } from "./sheet-cells";
 import { SheetReader } from "./sheet-reader";
