@@ -1,15 +1,9 @@
 import { SaxesParser } from "saxes";
 import { damagedWorkbook } from "../common/file-error";
+import { readPlainRow, ROW_DEPTH, ROW_END } from "./plain-rows";
+import type { Attributes, XmlVisitor } from "./xml-visitor";
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
-
-/** Elements are named without their prefix, which makes every writer's prefixes, and strict OOXML, read alike. */
-export interface XmlVisitor {
-  /** `end` is the offset in the text just past the tag. */
-  open(name: string, attributes: Attributes, end: number): void;
-  text(text: string): void;
-  close(name: string, end: number): void;
-}
+export type { Attributes, XmlVisitor };
 
 export interface XmlStream {
   /** The next bytes of a part, which never has to stand in memory as one string. */
@@ -20,30 +14,66 @@ export interface XmlStream {
 
 const MAX_DEPTH = 200;
 
-function parserFor(visitor: XmlVisitor): SaxesParser {
-  const parser = new SaxesParser();
-  let depth = 0;
-  parser.on("error", () => {
-    throw damagedWorkbook();
-  });
-  parser.on("opentag", (tag) => {
-    if (++depth > MAX_DEPTH) throw damagedWorkbook();
-    visitor.open(localName(tag.name), tag.attributes, parser.position);
-  });
-  parser.on("closetag", (tag) => {
-    depth--;
-    visitor.close(localName(tag.name), parser.position);
-  });
-  parser.on("text", (text) => visitor.text(text));
-  parser.on("cdata", (text) => visitor.text(text));
-  return parser;
+/** Hands a document to a visitor, and refuses one that is not well formed. */
+class Parser {
+  private readonly saxes = new SaxesParser();
+  private depth = 0;
+  /** In characters: what saxes was given, where in that the last element ended, and what was read past it. */
+  private given = 0;
+  private lastEnd = -1;
+  private bypassed = 0;
+
+  constructor(private readonly visitor: XmlVisitor) {
+    const { saxes } = this;
+    saxes.on("error", () => {
+      throw damagedWorkbook();
+    });
+    saxes.on("opentag", (tag) => {
+      if (++this.depth > MAX_DEPTH) throw damagedWorkbook();
+      visitor.open(localName(tag.name), tag.attributes, saxes.position + this.bypassed);
+    });
+    saxes.on("closetag", (tag) => {
+      this.depth--;
+      this.lastEnd = saxes.position;
+      visitor.close(localName(tag.name), saxes.position + this.bypassed);
+    });
+    saxes.on("text", (text) => visitor.text(text));
+    saxes.on("cdata", (text) => visitor.text(text));
+  }
+
+  write(text: string): void {
+    this.given += text.length;
+    this.saxes.write(text);
+  }
+
+  /** The same, a row at a time, so that a worksheet's plain rows can be read past saxes. */
+  writeRows(text: string): void {
+    const offset = this.given + this.bypassed;
+    for (let at = 0, end; at < text.length; at = end) {
+      end = this.mayTakeRow() ? readPlainRow(text, at, offset, this.visitor) : at;
+      this.bypassed += end - at;
+      if (end > at) continue;
+      const rowEnd = text.indexOf(ROW_END, at);
+      end = rowEnd < 0 ? text.length : rowEnd + ROW_END.length;
+      this.write(text.slice(at, end));
+    }
+  }
+
+  close(): void {
+    this.saxes.close();
+  }
+
+  /** Straight after an element inside the root, saxes is in no comment or tag, and a whole element leaves it so. */
+  private mayTakeRow(): boolean {
+    return this.lastEnd === this.given && this.depth > 0 && this.depth + ROW_DEPTH <= MAX_DEPTH;
+  }
 }
 
 export function xmlStream(visitor: XmlVisitor): XmlStream {
-  const parser = parserFor(visitor);
+  const parser = new Parser(visitor);
   let decoder: TextDecoder | undefined;
   return {
-    write: (chunk) => parser.write((decoder ??= decoderFor(chunk)).decode(chunk, { stream: true })),
+    write: (chunk) => parser.writeRows((decoder ??= decoderFor(chunk)).decode(chunk, { stream: true })),
     close: () => parser.close(),
   };
 }
@@ -85,7 +115,7 @@ export function parseXml(text: string): XmlElement {
   const parents: XmlElement[] = [];
   let current = top;
   let count = 0;
-  const parser = parserFor({
+  const parser = new Parser({
     open(name, attributes, end) {
       if (++count > MAX_ELEMENTS) throw damagedWorkbook();
       const element: XmlElement = { name, attributes, children: [], text: "", contentStart: end, end };
@@ -99,7 +129,8 @@ export function parseXml(text: string): XmlElement {
       current = parents.pop() ?? top;
     },
   });
-  parser.write(text).close();
+  parser.write(text);
+  parser.close();
   return top.children[0] ?? top;
 }
 
