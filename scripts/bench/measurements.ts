@@ -133,6 +133,18 @@ export const MEASUREMENTS: Record<string, Measurement> = {
     target: 2,
     run: commandLine,
   },
+  "xlsx-read": {
+    title: "Reading an xlsx of 100,000 hoists",
+    floor: "SheetJS 0.18.5",
+    target: 0.8,
+    run: async () => (await import("./sheetjs")).reading(),
+  },
+  "xlsx-write": {
+    title: "Reading and writing it",
+    floor: "SheetJS 0.18.5",
+    target: 0.8,
+    run: async () => (await import("./sheetjs")).readingAndWriting(),
+  },
   libreoffice: {
     title: "SIZE, 10,000 hoists",
     floor: "LibreOffice recalculating the live workbook",

@@ -3,6 +3,8 @@ export interface Pair {
   readonly floorMs: number;
 }
 
+type Round = readonly [oursMs: number, floorMs: number];
+
 function elapsedMs(work: () => unknown): number {
   const start = performance.now();
   work();
@@ -15,7 +17,22 @@ function median(values: number[]): number {
 
 /** Runs two jobs in turn, once to warm up and then `rounds` times, and gives each one's median. */
 export function timePair(ours: () => unknown, floor: () => unknown, rounds: number): Pair {
-  const times = Array.from({ length: rounds + 1 }, () => [elapsedMs(ours), elapsedMs(floor)] as const).slice(1);
+  return medians(Array.from({ length: rounds + 1 }, () => [elapsedMs(ours), elapsedMs(floor)]));
+}
+
+/** The same, where our job ends with a promise. */
+export async function timeAsyncPair(ours: () => Promise<unknown>, floor: () => unknown, rounds: number): Promise<Pair> {
+  const times: Round[] = [];
+  while (times.length <= rounds) {
+    const start = performance.now();
+    await ours();
+    times.push([performance.now() - start, elapsedMs(floor)]);
+  }
+  return medians(times);
+}
+
+/** The first round only warms up. */
+function medians([, ...times]: readonly Round[]): Pair {
   return { oursMs: median(times.map(([time]) => time)), floorMs: median(times.map(([, time]) => time)) };
 }
 
