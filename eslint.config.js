@@ -17,8 +17,8 @@ const ORDER = [
   ...inside("src", ["documents", "documents/live/calculator", "documents/live", "index.ts"]),
   ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "list-file.ts"]),
   "functions",
-  ...inside("taskpane", ["excel", "work", "parts", "insert"]),
-  ...inside("taskpane", ["catalogue", "size", "share", "list", "help", "shell", "main.tsx"]),
+  ...inside("taskpane", ["excel", "form", "work", "state", "parts", "insert"]),
+  ...inside("taskpane", ["catalogue", "size", "list", "share", "help", "shell", "main.tsx"]),
   "cli",
 ];
 

@@ -1,15 +1,26 @@
-import type { DecimalMark, Grid } from "../../src/common/cells";
+import type { Catalogue } from "../../src/catalogue/catalogue";
+import type { LabelMap } from "../../src/reading/map";
+import type { ReadSettings, Source } from "../../src/reading/source";
 
 export interface ListFile {
-  readonly grid: Grid;
-  /** What a CSV file's separator suggests, for a list whose own numbers do not show their decimal mark. */
-  readonly decimalMark?: DecimalMark;
+  readonly source: Source;
+  /** With the map that was given, or else the workbook's own. */
+  readonly settings: ReadSettings;
   /** The name of the sheet that was read, in a workbook. */
   readonly sheet?: string;
+  /** The code page that was taken, for text that is not Unicode. */
+  readonly encoding?: string;
 }
 
 export interface ReadOptions {
-  /** Without it, the one sheet that holds a hoist list is read. */
+  readonly catalogue: Catalogue;
+  /** Without it, a workbook's sheet `DrumCoup map` is used. */
+  readonly map?: LabelMap;
+  /** The file's name, without its extension. It names the hoist of a data sheet in a text file. */
+  readonly name?: string;
+  /** Without it, the one sheet that holds hoists is read. */
   readonly sheet?: string;
+  /** A text file's code page; without it, that is worked out. */
+  readonly encoding?: string;
   readonly onProgress?: (fraction: number) => void;
 }

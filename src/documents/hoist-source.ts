@@ -1,19 +1,16 @@
-import type { Cell } from "../common/cells";
-import { invalid, type Problem } from "../messages/problem";
-import { FIELDS, headerOf } from "../reading/fields";
-import { forEachHoist, type HoistList } from "../reading/hoist-list";
-import { type Layout, layoutOf } from "../reading/layout";
-import { type HoistForm, readForm } from "../reading/form";
-import type { Reading } from "../reading/hoist";
 import { listed, nameKey, nearest, quoted } from "../common/text";
+import { fault } from "../messages/finding";
+import { invalid, type Problem, refusal } from "../messages/problem";
+import type { Reading } from "../reading/hoist";
+import { forEachHoist, type HoistList, titleOf } from "../reading/hoist-list";
 
-/** One hoist as it was understood, with the cells that it was read from. */
+/** One hoist that a document is about. */
 export interface HoistSource {
   readonly reading: Reading;
-  readonly cells: readonly Cell[];
-  readonly layout: Layout;
-  /** Its name, or else its place in the list: `Row 7`. */
+  /** Its name, or else its place: `Row 7`. */
   readonly title: string;
+  /** Where a document is about several files. */
+  readonly file?: string;
 }
 
 /** Each hoist becomes a sheet, and Excel grows slow with many more. */
@@ -21,34 +18,37 @@ export const MAX_SHEETS = 500;
 /** An unknown name is compared with this many. */
 const NAMES_COMPARED = 5000;
 
-/** Undefined for an empty form. */
-export function sourceOfForm(form: HoistForm): HoistSource | undefined {
-  const reading = readForm(form);
-  if (!reading) return undefined;
-  const cells = FIELDS.map(({ key }) => form[key]);
-  return { reading, cells, layout: layoutOf(FIELDS.map(headerOf)), title: reading.hoist.name.trim() || "Hoist" };
+export function sourceOfReading(reading: Reading): HoistSource {
+  return { reading, title: reading.hoist.name || "Hoist" };
 }
 
-/** Every hoist of a list, or those with this name. A loose spelling counts only where none has the exact one. */
+/** Every hoist of a list. */
+export function hoistsOf(list: HoistList, file?: string): HoistSource[] {
+  const sources: HoistSource[] = [];
+  forEachHoist(list, (reading, place) => sources.push({ reading, title: titleOf(list, reading, place), file }));
+  return sources;
+}
+
+/** The hoists that get a sheet each: all, or those with this name. A loose spelling counts only where none has the exact one. */
 export function sourcesOf(list: HoistList, name?: string): HoistSource[] | Problem {
   const exact: HoistSource[] = [];
   const loose: HoistSource[] = [];
   const titles = new Set<string>();
   const key = nameKey(name ?? "");
-  forEachHoist(list, (reading, row, layout) => {
-    const title = reading.hoist.name.trim() || `Row ${row + 1}`;
+  forEachHoist(list, (reading, place) => {
+    const title = titleOf(list, reading, place);
     if (titles.size < NAMES_COMPARED) titles.add(title.slice(0, 60));
     const matches = name === undefined || title === name ? exact : nameKey(title) === key ? loose : undefined;
-    if (matches && matches.length <= MAX_SHEETS) matches.push({ reading, cells: list.grid[row]!, layout, title });
+    if (matches && matches.length <= MAX_SHEETS) matches.push({ reading, title });
   });
   const sources = exact.length > 0 ? exact : loose;
-  if (titles.size === 0) return invalid("The list has a header, but no hoist under it.");
+  if (titles.size === 0) return invalid(fault("noHoists"));
   if (sources.length === 0) {
     const known = nearest(name!, [...titles]).map(quoted);
-    return invalid(`The list has no hoist named ${quoted(name!)}; the nearest: ${listed(known, "or")}.`);
+    return refusal(`The list has no hoist named ${quoted(name!)}; the nearest: ${listed(known, "or")}.`);
   }
   if (sources.length > MAX_SHEETS) {
-    return invalid(`Each hoist takes a sheet, and there are more than ${MAX_SHEETS}; choose one, or split the list.`);
+    return refusal(`Each hoist takes a sheet, and there are more than ${MAX_SHEETS}; choose one, or split the list.`);
   }
   return sources;
 }

@@ -5,7 +5,7 @@ import { SIZES } from "../../src/catalogue/catalogue";
 import { counted } from "../parts/format";
 import { RULE, TWO_COLUMNS, useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 import { Filters } from "./Filters";
 import { NO_QUERY, search } from "./search";
 import { sizeLinkId, SizeList } from "./SizeList";

@@ -5,7 +5,7 @@ import { tableSheet } from "../../src/documents/table-sheet";
 import { SheetButton } from "../insert/SheetButton";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 
 export function Equivalents({ original }: { original: Size }): ReactElement {
   const layout = useLayout();

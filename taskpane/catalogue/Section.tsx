@@ -5,7 +5,7 @@ import { sectionOf } from "../../src/drawing/section";
 import { Problem } from "../../src/messages/problem";
 import { svgAddress } from "../insert/rasterise";
 import { useLayout } from "../parts/layout";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 
 const useStyles = makeStyles({
   picture: { display: "block", maxWidth: "100%", height: "auto", margin: "0 auto 10px" },

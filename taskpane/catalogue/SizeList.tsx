@@ -6,7 +6,7 @@ import { Fold } from "../parts/Fold";
 import { grouped } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 import type { Found } from "./search";
 
 export const sizeLinkId = (size: Size): string => `size-${size.designation}`;

@@ -10,7 +10,7 @@ import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
 import { useLoaded } from "../parts/on-demand";
 import { TaskButton } from "../parts/TaskButton";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 
 const useStyles = makeStyles({
   tab: { maxWidth: "900px" },

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Place } from "../excel";
 import { ChoiceField } from "../parts/fields";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 
 /** Where inserts go: one setting for every tab, and none outside Excel. */
 export function PlaceChoice(): ReactElement | null {

@@ -3,8 +3,8 @@ import { Problem } from "../../src/messages/problem";
 import type { Sheet } from "../../src/sheet/sheet";
 import { insertSheet, type Outcome, type Progress } from "../excel";
 import { TaskButton } from "../parts/TaskButton";
-import { usePane } from "../shell/pane";
-import type { Task } from "../shell/use-tasks";
+import { usePane } from "../state/pane";
+import type { Task } from "../state/use-tasks";
 import { downloadSheet } from "./download";
 
 interface InsertButtonProps {

@@ -7,7 +7,7 @@ import { catalogueSheet } from "../../src/documents/catalogue-sheet";
 import { insertPicture } from "../excel";
 import { ChoiceField } from "../parts/fields";
 import { useLayout } from "../parts/layout";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 import { downloadSheet } from "./download";
 import { pngBase64 } from "./rasterise";
 import { InsertButton, madeFor, SheetButton } from "./SheetButton";

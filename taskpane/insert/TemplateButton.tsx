@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { hoistTemplate } from "../../src/documents/hoist-template";
 import { insertSheet } from "../excel";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 import { inWorker } from "../work/client";
 import { download } from "./download";
 import { InsertButton } from "./SheetButton";

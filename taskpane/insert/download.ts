@@ -1,6 +1,6 @@
 import type { Sheet } from "../../src/sheet/sheet";
 import type { Outcome, Progress } from "../excel";
-import { done } from "../shell/use-tasks";
+import { done } from "../state/use-tasks";
 import { rasterise } from "./rasterise";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";

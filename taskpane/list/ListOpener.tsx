@@ -5,8 +5,8 @@ import { ChoiceField } from "../parts/fields";
 import { FileButton } from "../parts/FileButton";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
-import { usePane } from "../shell/pane";
-import type { Task } from "../shell/use-tasks";
+import { usePane } from "../state/pane";
+import type { Task } from "../state/use-tasks";
 import { inWorker } from "../work/client";
 
 const SERIES_NAMES = SERIES.map(({ name }) => name);

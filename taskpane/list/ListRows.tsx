@@ -5,8 +5,8 @@ import { grouped, percent } from "../parts/format";
 import { TWO_COLUMNS, useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
 import { Verdict } from "../parts/Verdict";
-import { usePane } from "../shell/pane";
-import { filledFrom } from "../size/draft";
+import { usePane } from "../state/pane";
+import { filledFrom } from "../form/draft";
 import type { ListRow } from "../work/list-view";
 
 const useStyles = makeStyles({

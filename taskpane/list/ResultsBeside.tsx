@@ -4,7 +4,7 @@ import { offerResults, type ResultsOffer } from "../excel";
 import { Card } from "../parts/Card";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
-import type { Task } from "../shell/use-tasks";
+import type { Task } from "../state/use-tasks";
 import { Columns } from "./Columns";
 
 export function ResultsBeside(): ReactElement {

@@ -7,7 +7,7 @@ import { TWO_COLUMNS, useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { fileSource } from "../share/sources";
 import { workbookTask } from "../share/workbook-task";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 import { inWorker } from "../work/client";
 import type { ListPage, ListSummary } from "../work/list-view";
 import { Columns } from "./Columns";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 
 interface FileButtonProps {
   readonly accept: string;

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { usePane } from "../shell/pane";
-import type { Task } from "../shell/use-tasks";
+import { usePane } from "../state/pane";
+import type { Task } from "../state/use-tasks";
 
 interface TaskButtonProps {
   /** What the foot of the pane says meanwhile, such as "Inserting". */

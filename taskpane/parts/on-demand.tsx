@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useEffect, useState } from "react";
-import { NOT_LOADED } from "../shell/use-tasks";
+import { NOT_LOADED } from "../state/use-tasks";
 import { useLayout } from "./layout";
 
 /** What `load` gives; until then, `standIn` says that it is coming, or offers another try. */

@@ -8,8 +8,8 @@ import { counted } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { Notes } from "../parts/Notes";
 import { TaskButton } from "../parts/TaskButton";
-import { usePane } from "../shell/pane";
-import { done, type Task } from "../shell/use-tasks";
+import { usePane } from "../state/pane";
+import { done, type Task } from "../state/use-tasks";
 import { inWorker } from "../work/client";
 
 export function FrozenCopy({ openInExcel }: { openInExcel: boolean }): ReactElement {

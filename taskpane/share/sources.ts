@@ -1,6 +1,6 @@
 import { invalid, Problem } from "../../src/messages/problem";
 import { readSelectedList } from "../excel";
-import type { Calculation, Draft } from "../size/draft";
+import type { Calculation, Draft } from "../form/draft";
 import type { ListSummary } from "../work/list-view";
 import type { Source } from "../work/workbooks";
 import type { SourceFinder } from "./workbook-task";

@@ -3,7 +3,7 @@ import { Problem } from "../../src/messages/problem";
 import { openWorkbook, type Progress } from "../excel";
 import { download, withoutExtension } from "../insert/download";
 import { rasterise } from "../insert/rasterise";
-import type { Task } from "../shell/use-tasks";
+import type { Task } from "../state/use-tasks";
 import { inWorker } from "../work/client";
 import type { Source, WorkbookKind } from "../work/workbooks";
 

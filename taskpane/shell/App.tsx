@@ -6,13 +6,13 @@ import { getHost, type Place, watchHost } from "../excel";
 import { arrowKeys } from "../parts/arrow-keys";
 import { TWO_COLUMNS } from "../parts/layout";
 import { onDemand } from "../parts/on-demand";
-import { calculate, EXAMPLE } from "../size/draft";
+import { calculate, EXAMPLE } from "../form/draft";
 import { SizeTab } from "../size/SizeTab";
 import type { ListSummary } from "../work/list-view";
-import { type Pane, PaneContext, type TabName } from "./pane";
+import { type Pane, PaneContext, type TabName } from "../state/pane";
 import { TaskBar } from "./TaskBar";
 import { DARK, LIGHT } from "./theme";
-import { useTasks } from "./use-tasks";
+import { useTasks } from "../state/use-tasks";
 
 const TABS: Record<TabName, ComponentType> = {
   Size: SizeTab,

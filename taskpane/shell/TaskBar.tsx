@@ -3,7 +3,7 @@ import { Dismiss16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useRef } from "react";
 import type { Outcome } from "../excel";
 import { useLayout } from "../parts/layout";
-import type { Tasks } from "./use-tasks";
+import type { Tasks } from "../state/use-tasks";
 
 const useStyles = makeStyles({
   bar: {

@@ -8,8 +8,8 @@ import type { Reading } from "../../src/reading/hoist";
 import { grouped, percent } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
-import { usePane } from "../shell/pane";
-import { edited } from "./draft";
+import { usePane } from "../state/pane";
+import { edited } from "../form/draft";
 
 const useStyles = makeStyles({
   choice: { cursor: "pointer", ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover } },

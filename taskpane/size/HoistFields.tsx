@@ -10,9 +10,9 @@ import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
-import { usePane } from "../shell/pane";
-import type { Task } from "../shell/use-tasks";
-import { type Draft, edited, EMPTY, EXAMPLE, filledFrom } from "./draft";
+import { usePane } from "../state/pane";
+import type { Task } from "../state/use-tasks";
+import { type Draft, edited, EMPTY, EXAMPLE, filledFrom } from "../form/draft";
 import { DriveGroupHelper } from "./DriveGroupHelper";
 
 const COMMON = FIELDS.filter((field) => field.common);

@@ -5,8 +5,8 @@ import { withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { Utilisation } from "../parts/Utilisation";
 import { Verdict } from "../parts/Verdict";
-import { usePane } from "../shell/pane";
-import type { KeyForm, KeyOutcome } from "./keys";
+import { usePane } from "../state/pane";
+import type { KeyForm, KeyOutcome } from "../form/keys";
 
 export function KeyVerdict({ outcome: { check, begun } }: { outcome: KeyOutcome }): ReactElement | null {
   if (typeof check === "string") return begun ? <Verdict status="not checked" /> : null;

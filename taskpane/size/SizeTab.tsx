@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { RULE, TWO_COLUMNS, useLayout } from "../parts/layout";
-import { usePane } from "../shell/pane";
+import { usePane } from "../state/pane";
 import { HoistFields } from "./HoistFields";
 import { ResultDetails } from "./ResultDetails";
 import { Summary } from "./Summary";

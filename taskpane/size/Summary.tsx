@@ -11,8 +11,8 @@ import { THREE_COLUMNS, useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
 import { Utilisation } from "../parts/Utilisation";
 import { Verdict } from "../parts/Verdict";
-import { usePane } from "../shell/pane";
-import type { Calculation } from "./draft";
+import { usePane } from "../state/pane";
+import type { Calculation } from "../form/draft";
 import { fieldId } from "./HoistFields";
 
 const useStyles = makeStyles({

@@ -5,7 +5,7 @@ import { toForm } from "../../src/reading/form";
 import { sizeHoist, type Sizing } from "../../src/sizing/size-hoist";
 import type { Status } from "../../src/reading/result-columns";
 import type { Reading } from "../../src/reading/hoist";
-import type { FormText } from "../size/draft";
+import type { FormText } from "../form/draft";
 
 /** All that the page keeps of a list; the cells stay in the worker. */
 export interface ListSummary {

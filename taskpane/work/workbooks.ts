@@ -7,7 +7,7 @@ import type { Grid } from "../../src/common/cells";
 import { FIELDS, headerOf } from "../../src/reading/fields";
 import { findHoistList, type HoistList } from "../../src/reading/hoist-list";
 import type { Sheet } from "../../src/sheet/sheet";
-import type { FormText } from "../size/draft";
+import type { FormText } from "../form/draft";
 
 export type WorkbookKind = "report" | "enquiry" | "live" | "results";
 
