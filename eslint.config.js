@@ -15,7 +15,7 @@ const ORDER = [
   "catalogues",
   ...inside("src", ["common", "messages", "catalogue", "reading", "sizing", "drawing", "sheet"]),
   ...inside("src", ["documents", "documents/live/calculator", "documents/live", "index.ts"]),
-  ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "list-file.ts"]),
+  ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "list-file.ts", "map-file.ts"]),
   "functions",
   ...inside("taskpane", ["excel", "form", "work", "state", "parts", "insert"]),
   ...inside("taskpane", ["catalogue", "size", "list", "share", "help", "shell", "main.tsx"]),

@@ -71,16 +71,19 @@ export interface OutputOptions {
 }
 
 /** Refuses an output that may not be written, before any work is spent on it. */
-export function checkOutput(input: string, { out, force }: OutputOptions): void {
+export function checkOutput(inputs: readonly string[], { out, force }: OutputOptions): void {
   const existing = onDisk("written", out, () => identify(out));
   if (!existing) {
     if (!identify(dirname(out))) throw new FileError(`The folder "${dirname(out)}" does not exist.`);
     return;
   }
   // Links and other spellings of a path all lead to the same inode. Some network drives number none.
-  const source = onDisk("read", input, () => identify(input));
-  const sameInode = existing.ino !== 0n && existing.ino === source?.ino && existing.dev === source.dev;
-  if (sameInode || (source?.isFile() && realpathSync.native(input) === realpathSync.native(out))) {
+  const isOutput = (input: string): boolean => {
+    const source = onDisk("read", input, () => identify(input));
+    const sameInode = existing.ino !== 0n && existing.ino === source?.ino && existing.dev === source.dev;
+    return sameInode || (!!source?.isFile() && realpathSync.native(input) === realpathSync.native(out));
+  };
+  if (inputs.some(isOutput)) {
     throw new FileError(`"${out}" is the input file, which is never overwritten; give --out another name.`);
   }
   if (!existing.isFile()) throw new FileError(`"${out}" is not a file; give --out the name of one.`);
@@ -92,8 +95,8 @@ function identify(path: string): BigIntStats | undefined {
 }
 
 /** Writes beside the output and then renames, so that the output is either whole or as it was. */
-export function writeOutput(input: string, options: OutputOptions, content: Uint8Array): void {
-  checkOutput(input, options);
+export function writeOutput(inputs: readonly string[], options: OutputOptions, content: Uint8Array): void {
+  checkOutput(inputs, options);
   const draft = join(dirname(options.out), `.drumcoup-${randomUUID()}`);
   onDisk("written", options.out, () => {
     try {

@@ -1,11 +1,13 @@
 import { orRefuse } from "../files/common/file-error";
+import { BUILT_IN } from "../src/catalogue/built-in";
 import { enquirySheet } from "../src/documents/enquiry-sheet";
 import { sourcesOf } from "../src/documents/hoist-source";
 import { reportSheet } from "../src/documents/report-sheet";
 import { sizeHoist } from "../src/sizing/size-hoist";
+import { Summary } from "../src/sizing/summary";
+import { conclude } from "./conclude";
 import type { OutputOptions } from "./disk";
-import { type ListOptions, openHoistFile } from "./hoist-file";
-import { Tally } from "./tally";
+import { type ListOptions, openHoistFiles, seriesIn } from "./hoist-file";
 import { checkWorkbookOutput, writeWorkbook } from "./workbook-output";
 
 const SHEET_FOR = { report: reportSheet, enquiry: enquirySheet };
@@ -21,14 +23,16 @@ export async function writeDocuments(
   file: string,
   options: DocumentOptions,
 ): Promise<void> {
-  checkWorkbookOutput(file, options);
-  const { list, series } = await openHoistFile(file, options);
-  const details = { series, date: new Date(), project: options.project };
-  const tally = new Tally();
+  const inputs = [file, ...(options.map === undefined ? [] : [options.map])];
+  checkWorkbookOutput(inputs, options);
+  const series = seriesIn(options);
+  const { list } = (await openHoistFiles([file], options))[0]!;
+  const details = { catalogue: BUILT_IN, series, date: new Date(), project: options.project };
+  const summary = new Summary();
   const sheets = orRefuse(sourcesOf(list, options.hoist)).map((source) => {
-    tally.add(sizeHoist(source.reading, series).status);
+    summary.add(sizeHoist(source.reading, series));
     return SHEET_FOR[kind](source, details);
   });
-  await writeWorkbook(file, options, sheets, tally);
-  process.exitCode = tally.exitStatus;
+  await writeWorkbook(inputs, options, sheets, summary);
+  conclude(summary, options);
 }

@@ -8,14 +8,14 @@ import { counted } from "../src/common/text";
 const LARGE_WORKBOOK_BYTES = 1_000_000;
 
 export function freeze(file: string, options: OutputOptions): void {
-  checkOutput(file, options);
+  checkOutput([file], options);
   const original = readInput(file);
   showProgress("Freezing", undefined, original.length > LARGE_WORKBOOK_BYTES);
   const { bytes, extension, frozenCells, addinLinkRemoved, warnings } = freezeWorkbook(original);
   if (extname(options.out).toLowerCase() !== `.${extension}`) {
     throw new FileError(`Excel opens a copy of this workbook only as .${extension}; end the name after --out in that.`);
   }
-  writeOutput(file, options, bytes);
+  writeOutput([file], options, bytes);
   const link = addinLinkRemoved ? " and the link to the add-in removed" : "";
   say(`Wrote ${options.out}, with ${counted(frozenCells, "cell")} frozen${link}.`);
   warnings.forEach(complain);

@@ -1,28 +1,73 @@
-import { orRefuse } from "../files/common/file-error";
+import { parse } from "node:path";
+import { FileError, orRefuse, SheetChoiceError } from "../files/common/file-error";
 import { readListFile } from "../files/list-file";
-import { DEFAULT_SERIES } from "../src/catalogue/catalogue";
+import { readMapFile } from "../files/map-file";
+import { BUILT_IN } from "../src/catalogue/built-in";
 import { findSeries } from "../src/catalogue/find";
 import type { Series } from "../src/catalogue/model";
+import { fault, remark, sentenceOf } from "../src/messages/finding";
 import { findHoistList, type HoistList } from "../src/reading/hoist-list";
+import { passedOverIn } from "../src/sizing/summary";
 import { readInput } from "./disk";
-import { showProgress } from "./terminal";
+import { complain, showProgress } from "./terminal";
 
 export interface ListOptions {
   readonly series?: string;
   readonly sheet?: string;
+  readonly map?: string;
+  readonly encoding?: string;
+  readonly strict?: boolean;
 }
 
 export interface HoistFile {
+  readonly path: string;
   readonly list: HoistList;
-  /** For the hoists that name none. */
-  readonly series: Series;
 }
 
-export async function openHoistFile(path: string, options: ListOptions): Promise<HoistFile> {
-  const series = options.series === undefined ? DEFAULT_SERIES : orRefuse(findSeries(options.series, "--series"));
-  const { grid, decimalMark } = await readListFile(readInput(path), {
-    sheet: options.sheet,
-    onProgress: (fraction) => showProgress("Reading", fraction),
-  });
-  return { list: orRefuse(findHoistList(grid, decimalMark)), series };
+/** For the hoists that name none. */
+export function seriesIn({ series }: ListOptions): Series {
+  return series === undefined ? BUILT_IN.defaultSeries : orRefuse(findSeries(BUILT_IN, series, "--series"));
+}
+
+/** Every file is read before any is sized, so that a bad one leaves no half of an output. */
+export async function openHoistFiles(paths: readonly string[], options: ListOptions): Promise<HoistFile[]> {
+  const { sheet, encoding, map: mapPath } = options;
+  const mapBytes = mapPath === undefined ? undefined : readInput(mapPath);
+  const map = mapBytes && (await named(mapPath, () => readMapFile(mapBytes, BUILT_IN, encoding)));
+  const files: HoistFile[] = [];
+  const remarks: string[] = [];
+  for (const path of paths) {
+    const [bytes, name] = [readInput(path), paths.length > 1 ? path : undefined];
+    const list = await named(name, async () => {
+      const onProgress = (fraction: number): void => showProgress("Reading", fraction);
+      const file = await readListFile(bytes, {
+        catalogue: BUILT_IN,
+        map,
+        name: parse(path).name,
+        sheet,
+        encoding,
+        onProgress,
+      });
+      const found = orRefuse(findHoistList(file.source, file.settings));
+      if (found.count === 0) throw new FileError([sentenceOf(fault("noHoists")), passedOverIn(found)].join(" ").trim());
+      const page = file.encoding && !encoding && sentenceOf(remark("encoding", { encoding: file.encoding }));
+      remarks.push(...[page, passedOverIn(found)].flatMap((text) => (text ? inFile(name, text) : [])));
+      return found;
+    });
+    files.push({ path, list });
+  }
+  remarks.forEach(complain);
+  return files;
+}
+
+const inFile = (path: string | undefined, text: string): string => (path === undefined ? text : `${path}: ${text}`);
+
+/** Says which file a refusal is about. */
+async function named<T>(path: string | undefined, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof SheetChoiceError) throw new SheetChoiceError(inFile(path, error.reason), error.sheets);
+    throw error instanceof FileError ? new FileError(inFile(path, error.message)) : error;
+  }
 }

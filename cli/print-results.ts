@@ -1,41 +1,56 @@
 import Papa from "papaparse";
+import type { Series } from "../src/catalogue/model";
 import { Problem } from "../src/messages/problem";
-import { resultRow } from "../src/sizing/results";
-import { FIELD } from "../src/reading/fields";
-import { peekAtEachHoist } from "../src/reading/hoist-list";
-import { RESULT_COLUMNS } from "../src/reading/result-columns";
+import { peekAtEachHoist, titleOf } from "../src/reading/hoist-list";
+import { RELEASED_RESULTS, RESULT, type Result } from "../src/sizing/results";
 import { sizeHoist } from "../src/sizing/size-hoist";
+import type { Summary } from "../src/sizing/summary";
 import type { HoistFile } from "./hoist-file";
-import type { Tally } from "./tally";
 import { clearProgress, showProgress } from "./terminal";
 
-/** By result column: loads to 0.1, utilisations to four places. */
-const SCALES = [0, 0, 10, 10, 1e4, 1e4];
+const LOADS: readonly Result[] = [
+  RESULT["Design torque [Nm]"],
+  RESULT["Radial load [N]"],
+  RESULT["Rope force used [N]"],
+];
 const LINES_PER_WRITE = 1000;
 const RUNS_AS_FORMULA = /^(?:\s*[=+\-@]|[\t\r])/;
 
-/** Prints a line of CSV for each hoist. */
-export function printResults({ list, series }: HoistFile, tally: Tally): void {
-  let lines: (string | number | boolean)[][] = [[FIELD.name.label, ...RESULT_COLUMNS]];
+/** Prints a line of CSV for each hoist. With several files, a last column names its file. */
+export function printResults(
+  files: readonly HoistFile[],
+  series: Series,
+  wanted: readonly Result[] | undefined,
+  summary: Summary,
+): void {
+  const results = wanted ?? [RESULT.Hoist, ...RELEASED_RESULTS];
+  // Loads to 0.1, every other figure to four places.
+  const scales = results.map((result) => (LOADS.includes(result) ? 10 : 1e4));
+  let lines: (string | number | boolean)[][] = [
+    [...results.map(({ name }) => name), ...(files.length > 1 ? ["File"] : [])],
+  ];
   const flush = (): void => {
     if (process.stdout.isTTY) clearProgress();
     process.stdout.write(`${Papa.unparse(lines, { newline: "\n", escapeFormulae: RUNS_AS_FORMULA })}\n`);
     lines = [];
   };
-  peekAtEachHoist(list, (reading, row) => {
-    if (lines.length === LINES_PER_WRITE) {
-      flush();
-      showProgress("Sizing", row / list.grid.length);
-    }
-    const sizing = sizeHoist(reading, series);
-    const results = resultRow(sizing).map((cell, column) => {
-      if (typeof cell === "number") return Math.round(cell * SCALES[column]!) / SCALES[column]!;
-      return cell instanceof Problem ? cell.code : cell;
+  for (const { path, list } of files) {
+    peekAtEachHoist(list, (reading, place) => {
+      if (lines.length === LINES_PER_WRITE) {
+        flush();
+        showProgress("Sizing", place / list.lines.length);
+      }
+      const sizing = sizeHoist(reading, series);
+      const line = results.map((result, column) => {
+        const cell = result === RESULT.Hoist ? titleOf(list, reading, place) : result.of(sizing);
+        if (typeof cell === "number") return Math.round(cell * scales[column]!) / scales[column]!;
+        return cell instanceof Problem ? cell.code : cell;
+      });
+      if (files.length > 1) line.push(path);
+      lines.push(line);
+      summary.add(sizing);
     });
-    lines.push([reading.hoist.name || `Row ${row + 1}`, ...results]);
-    tally.add(sizing.status);
-  });
-  tally.refuseIfEmpty();
+  }
   flush();
   clearProgress();
 }

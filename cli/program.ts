@@ -8,18 +8,19 @@ const OVERVIEW = `
 Examples:
   drumcoup size hoists.csv
   drumcoup size tender.xlsx --sheet Cranes --series TTXs --out sized.xlsx
+  drumcoup size sheets/*.xlsx --map our-labels.csv --strict
   drumcoup report hoists.csv --hoist "Ladle crane" --out report.xlsx
   drumcoup freeze design.xlsx --out for-the-checker.xlsx
 
 Exit status:
   0  done, and every hoist is OK
-  1  done, but some hoists are not OK
+  1  done, but some hoists are not OK; with --strict, or have doubts
   2  nothing could be done`;
 
 const LIST_HELP = `
-A hoist list has a header and a hoist to a row, in English or German, with the
-units in the header or in the cells. Any columns that give a torque and a radial
-load will do, for example:
+A hoist list has a header and a hoist to a row; a data sheet runs down the page
+as label, value and unit. Labels are English or German, or yours with --map. Any
+that give a torque and a radial load will do, for example:
 
   Hoist,Design torque [Nm],Radial load [N],Shaft diameter [mm]
   Grab hoist,171900,83000,220`;
@@ -35,25 +36,30 @@ export function program(): Command {
     .configureOutput({ outputError: (message) => complain(usageSentence(message)) })
     .exitOverride();
 
-  const listCommand = (name: string, summary: string, description: string): Command =>
+  const listCommand = (name: string, summary: string, description: string, files = "<file>"): Command =>
     root
       .command(name)
       .summary(summary)
       .description(description)
-      .argument("<file>", "a hoist list: CSV, TSV or xlsx")
+      .argument(files, "a hoist list or data sheet: CSV, TSV or xlsx")
       .option("--series <series>", "the series or maker, for hoists that name none (else ABC-V)")
       .option("--sheet <name>", "the sheet to read, where a workbook holds several lists")
+      .option("--map <file>", 'how to read your own labels (else the sheet "DrumCoup map")')
+      .option("--encoding <name>", "the code page of a text file, such as windows-1251")
+      .option("--strict", "exit with 1 also where a hoist has a doubt")
       .addHelpText("after", LIST_HELP);
 
   listCommand(
     "size",
     "size a list of hoists",
     "Names the coupling for each hoist of a list, or says why none fits. Prints CSV, or writes a workbook.",
+    "<file...>",
   )
+    .option("--results <names>", 'the results wanted, such as "Hoist,Coupling,To confirm"')
     .option("-o, --out <file.xlsx>", "write the list with its results to a workbook")
     .option("--live", "with --out: native formulas that recalculate without the add-in")
     .option(...FORCE)
-    .action(async (file, options) => (await import("./size")).size(file, options));
+    .action(async (files, options) => (await import("./size")).size(files, options));
 
   const documents = [
     ["report", "write a calculation report for each hoist", "Writes a calculation that a checker can follow and sign"],

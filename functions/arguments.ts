@@ -1,4 +1,4 @@
-import { DEFAULT_SERIES } from "../src/catalogue/catalogue";
+import { BUILT_IN } from "../src/catalogue/built-in";
 import { findSeries, findSize } from "../src/catalogue/find";
 import { KEYWAY_NAMES } from "../src/catalogue/keyways";
 import type { Bearings } from "../src/catalogue/model";
@@ -11,26 +11,26 @@ import { blank, type Input, optionalQuantity, quantity } from "../src/reading/in
 import { byName, choice, type NameReader, readBearings, readYesNo } from "../src/reading/names";
 import { NO_EVIDENCE } from "../src/reading/numbers";
 import { QuantityReader } from "../src/reading/quantity";
-import { readReeving } from "../src/reading/reeving";
-import { RESULT_COLUMNS, resultPlace } from "../src/reading/result-columns";
-import type { Hoist } from "../src/reading/hoist";
-import { listed, quoted } from "../src/common/text";
+import { spelledReeving } from "../src/reading/reeving";
+import { findResult, RESULT } from "../src/sizing/results";
+import type { FieldKey } from "../src/reading/hoist";
+import { fault } from "../src/messages/finding";
 
 /** How each argument is read. One that is also a hoist column is read as that column is. */
 
-function needed(key: keyof Hoist, label = FIELD[key].label): Input<number> {
-  return quantity(label, FIELD[key].measure!);
+function needed(key: FieldKey, label = FIELD[key].label): Input<number> {
+  return quantity(label, FIELD[key].measure!, FIELD[key].help);
 }
 
-function optional(key: keyof Hoist): Input<number> {
-  return optionalQuantity(FIELD[key].label, FIELD[key].measure!);
+function optional(key: FieldKey): Input<number> {
+  return optionalQuantity(FIELD[key].label, FIELD[key].measure!, FIELD[key].help);
 }
 
 function named<T>(label: string, read: NameReader<T>, fallback?: T): Input<T> {
   return (cell) => read(cell, label) ?? fallback ?? blank(label);
 }
 
-export const power = needed("motorPowerKw", "Power");
+export const power = quantity("Power", FIELD.motorPowerKw.measure!, "The power of all motors on this drum together.");
 export const payload = needed("payloadKg");
 export const drumMass = needed("drumMassKg");
 export const drumSpeed = needed("drumSpeedRpm");
@@ -56,9 +56,19 @@ export const keyedShaft = quantity(
   measure("length", "mm", { suffix: FIELD.shaftMm.measure!.suffix }),
 );
 
-export const series = named("Series", byName(findSeries), DEFAULT_SERIES);
-export const coupling = named("Coupling", byName(findSize));
-export const subject = named("Series or coupling", byName(findSubject));
+export const series = named(
+  "Series",
+  byName((name, label) => findSeries(BUILT_IN, name, label)),
+  BUILT_IN.defaultSeries,
+);
+export const coupling = named(
+  "Coupling",
+  byName((name, label) => findSize(BUILT_IN, name, label)),
+);
+export const subject = named(
+  "Series or coupling",
+  byName((name) => findSubject(BUILT_IN, name)),
+);
 export const table = named("Table", byName(findTableName), "ratings");
 export const bearings = named("Bearings", readBearings, "roller");
 export const corrected = named("Corrected", readYesNo, false);
@@ -69,33 +79,34 @@ export const propertyName = named(
 );
 export const keywayName = named("Name", choice(KEYWAY_NAMES.map((name) => [name, name])));
 
-export const resultColumn = named(
+export const result = named(
   "Result",
-  byName((name, label) => {
-    const place = resultPlace(name);
-    const known = listed(
-      RESULT_COLUMNS.map((column) => column.replace(/ \[.*/, "")),
-      "or",
-    );
-    return place >= 0 ? place : invalid(`${label} ${quoted(name)} is not a result column. Use ${known}.`);
-  }),
-  0,
+  byName((name, label) => findResult(BUILT_IN, name, label)),
+  RESULT.Coupling,
 );
 
-export const optionalGroup: Input<Duty> = dutyReader("Group", "take", NO_EVIDENCE);
+export const optionalGroup: Input<Duty> = dutyReader("Group", NO_EVIDENCE);
 
 export const group: Input<Duty> = (cell) => {
   const duty = optionalGroup(cell);
   const given = duty instanceof Problem || duty.driveGroup > 0 || duty.serviceFactor > 0;
-  return given ? duty : invalid("Group is blank. Give a drive group such as M5, or the service factor.");
+  return given ? duty : invalid(fault("groupNeeded"));
 };
 
-const ratios = new QuantityReader(FIELD.reevingRatio.label, FIELD.reevingRatio.measure!);
+const ratios = new QuantityReader(FIELD.reevingRatio.label, FIELD.reevingRatio.measure!, {
+  meaning: FIELD.reevingRatio.help,
+});
 
 export const reevingRatio: Input<number> = (cell) => {
-  const reeving = readReeving(cell, ratios, NO_EVIDENCE);
+  const reeving =
+    (typeof cell === "number" && ratios.isPlain(cell) ? cell : spelledReeving(cell, ratios.label)) ??
+    ratios.read(cell, NO_EVIDENCE);
   if (reeving instanceof Problem) return reeving;
-  return typeof reeving === "number" ? reeving || blank(ratios.label) : reeving.falls / reeving.ropes;
+  if (typeof reeving === "number") return reeving || blank(ratios.label);
+  const { falls, ropes: onDrum } = reeving;
+  return onDrum > 0
+    ? falls / onDrum
+    : invalid(fault("fallsAsRatio", { label: ratios.label, cell: cell as string, falls }));
 };
 
 const efficiency = optional("efficiency");

@@ -1,5 +1,6 @@
 import { type Cell, type Grid, MAX_COLUMNS, MAX_ROWS } from "../src/common/cells";
 import { invalid, type OutputCell, Problem } from "../src/messages/problem";
+import { fault } from "../src/messages/finding";
 import type { Input } from "../src/reading/inputs";
 import { isBlank } from "../src/reading/numbers";
 import { type Argument, type ExcelCell, isRange, toExcel } from "./to-excel";
@@ -14,7 +15,7 @@ function only(argument: Argument): Cell {
 
 /** An argument that takes one value, not a range. */
 export function single<T>(name: string, argument: Argument, read: Input<T>): T | Problem {
-  return isMany(argument) ? invalid(`${name} takes one value, not a range. Give a single cell.`) : read(only(argument));
+  return isMany(argument) ? invalid(fault("notOneValue", { label: name })) : read(only(argument));
 }
 
 /**
@@ -56,9 +57,7 @@ export function cellwise<Values extends unknown[]>(
 
 function shapeProblem(ranges: readonly Grid[]): Problem | undefined {
   const shapes = [...new Set(ranges.map((range) => `${range.length} × ${range[0]!.length}`))];
-  if (shapes.length > 1) return invalid(`The ranges differ in shape (${shapes.join(", ")}). Give ranges of one shape.`);
+  if (shapes.length > 1) return invalid(fault("shapesDiffer", { shapes }));
   const tooLarge = ranges[0]!.length > MAX_ROWS || ranges[0]![0]!.length > MAX_COLUMNS;
-  return tooLarge
-    ? invalid(`A range may have ${MAX_ROWS} rows and ${MAX_COLUMNS} columns. Select only the list.`)
-    : undefined;
+  return tooLarge ? invalid(fault("rangeTooLarge", { rows: MAX_ROWS, columns: MAX_COLUMNS })) : undefined;
 }

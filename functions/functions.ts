@@ -2,7 +2,7 @@
 // functions with plain types, and `any[][]` is the one type that lets ranges, text and errors through.
 /* eslint-disable @typescript-eslint/no-explicit-any */
 
-import { VERSIONS } from "../src/catalogue/catalogue";
+import { BUILT_IN } from "../src/catalogue/built-in";
 import * as tables from "./table-functions";
 import * as cells from "./value-functions";
 
@@ -14,8 +14,8 @@ import * as cells from "./value-functions";
  * @param [shaft] Shaft diameter, in mm. Without it, the bore is not checked.
  * @param [series] Series or maker, such as "ITK" or "MALMEDIE". ABC-V by default.
  * @param [corrected] TRUE lets unused torque raise the radial rating. FALSE by default.
- * @param [group] Drive group or service factor. SIBRE and MALMEDIE need it for the corrected load.
- * @param [uplift] Raises the service factor: 20% for a fifth more. None by default.
+ * @param [group] Drive group or service factor. It acts only on the corrected radial load, and does not multiply the torque.
+ * @param [uplift] Raises that factor: 20% for a fifth more. It too acts only on the corrected radial load, and does not multiply the torque.
  */
 export function SELECT(
   torque: any[][],
@@ -30,46 +30,51 @@ export function SELECT(
 }
 
 /**
- * Sizes a hoist list: a row of results beside each of its rows.
+ * Sizes a hoist list, with a row of results beside each of its rows; or a data sheet, with a column for each hoist.
  * @customfunction SIZE
- * @param table The hoist list with its header row.
+ * @param table The list or data sheet with its labels, and any title or row of units.
  * @param [series] Series or maker for rows that name none. ABC-V by default.
+ * @param [results] The results wanted, in order, such as "Coupling, Status, To confirm". The usual eight by default.
+ * @param [map] Two columns, Label and Read as, that say how your own labels are read.
  */
-export function SIZE(table: any[][], series?: any[][]): any[][] {
-  return tables.SIZE(table, series);
+export function SIZE(table: any[][], series?: any[][], results?: any[][], map?: any[][]): any[][] {
+  return tables.SIZE(table, series, results, map);
 }
 
 /**
- * One result for one hoist. It does not spill, so it works in an Excel Table.
+ * One result for one hoist. It does not spill, so it works in an Excel Table. A doubt shows only under To confirm and Notes.
  * @customfunction HOIST
  * @param labels One row or column of hoist column names, such as "Payload [kg]".
- * @param values The hoist's values, in the same order.
- * @param [result] Result column without its unit, such as "Status" or "Design torque". Coupling by default.
+ * @param values The hoist's values, in the same order. It may take in the units beside them.
+ * @param [result] Such as "Status", "To confirm", "Design torque" or "mass". Coupling by default.
  * @param [series] Series or maker, such as "ITK" or "MALMEDIE". ABC-V by default.
+ * @param [map] Two columns, Label and Read as, that say how your own labels are read.
  */
-export function HOIST(labels: any[][], values: any[][], result?: any[][], series?: any[][]): any {
-  return tables.HOIST(labels, values, result, series);
+export function HOIST(labels: any[][], values: any[][], result?: any[][], series?: any[][], map?: any[][]): any {
+  return tables.HOIST(labels, values, result, series, map);
 }
 
 /**
  * The calculation for one hoist, step by step, with its checks, rejected sizes and notes.
  * @customfunction EXPLAIN
  * @param labels One row or column of hoist column names, such as "Payload [kg]".
- * @param values The hoist's values, in the same order.
+ * @param values The hoist's values, in the same order. It may take in the units beside them.
  * @param [series] Series or maker, such as "ITK" or "MALMEDIE". ABC-V by default.
+ * @param [map] Two columns, Label and Read as, that say how your own labels are read.
  */
-export function EXPLAIN(labels: any[][], values: any[][], series?: any[][]): any[][] {
-  return tables.EXPLAIN(labels, values, series);
+export function EXPLAIN(labels: any[][], values: any[][], series?: any[][], map?: any[][]): any[][] {
+  return tables.EXPLAIN(labels, values, series, map);
 }
 
 /**
  * One hoist in every series, each by its own maker's method.
  * @customfunction COMPARE
  * @param labels One row or column of hoist column names, such as "Payload [kg]".
- * @param values The hoist's values, in the same order.
+ * @param values The hoist's values, in the same order. It may take in the units beside them.
+ * @param [map] Two columns, Label and Read as, that say how your own labels are read.
  */
-export function COMPARE(labels: any[][], values: any[][]): any[][] {
-  return tables.COMPARE(labels, values);
+export function COMPARE(labels: any[][], values: any[][], map?: any[][]): any[][] {
+  return tables.COMPARE(labels, values, map);
 }
 
 /**
@@ -80,8 +85,8 @@ export function COMPARE(labels: any[][], values: any[][]): any[][] {
  * @param radialLoad Radial load on the coupling, in N.
  * @param [shaft] Shaft diameter, in mm. Without it, the bore is not checked.
  * @param [corrected] TRUE lets unused torque raise the radial rating. FALSE by default.
- * @param [group] Drive group or service factor. SIBRE and MALMEDIE need it for the corrected load.
- * @param [uplift] Raises the service factor: 20% for a fifth more. None by default.
+ * @param [group] Drive group or service factor. It acts only on the corrected radial load, and does not multiply the torque.
+ * @param [uplift] Raises that factor: 20% for a fifth more. It too acts only on the corrected radial load, and does not multiply the torque.
  */
 export function CHECK(
   coupling: any[][],
@@ -102,8 +107,8 @@ export function CHECK(
  * @param torque Design torque, service factor included, in Nm.
  * @param radialLoad Radial load on the coupling, in N.
  * @param [corrected] TRUE lets unused torque raise the radial rating. FALSE by default.
- * @param [group] Drive group or service factor. SIBRE and MALMEDIE need it for the corrected load.
- * @param [uplift] Raises the service factor: 20% for a fifth more. None by default.
+ * @param [group] Drive group or service factor. It acts only on the corrected radial load, and does not multiply the torque.
+ * @param [uplift] Raises that factor: 20% for a fifth more. It too acts only on the corrected radial load, and does not multiply the torque.
  */
 export function UTILISATION(
   coupling: any[][],
@@ -172,8 +177,8 @@ export function FRMAX(
  * @customfunction FKKORR
  * @param coupling Designation, such as "ABC-V-450".
  * @param torque Design torque, service factor included, in Nm.
- * @param [group] Drive group or service factor. SIBRE and MALMEDIE need it for the corrected load.
- * @param [uplift] Raises the service factor: 20% for a fifth more. None by default.
+ * @param [group] Drive group or service factor. It acts only on the corrected radial load, and does not multiply the torque.
+ * @param [uplift] Raises that factor: 20% for a fifth more. It too acts only on the corrected radial load, and does not multiply the torque.
  */
 export function FKKORR(coupling: any[][], torque: any[][], group?: any[][], uplift?: any[][]): any[][] {
   return cells.FKKORR(coupling, torque, group, uplift);
@@ -254,7 +259,7 @@ export function USEDPOWER(ropeForce: any[][], ropeSpeed: any[][]): any[][] {
  * Drive group M1 to M8, to FEM 1.001.
  * @customfunction DRIVEGROUP
  * @param spectrum Load spectrum: "L1" to "L4", or its factor km up to 1.
- * @param hours Total running time, in hours.
+ * @param hours Total running time over the service life, in hours; not hours a day.
  */
 export function DRIVEGROUP(spectrum: any[][], hours: any[][]): any[][] {
   return cells.DRIVEGROUP(spectrum, hours);
@@ -336,5 +341,5 @@ export function WEARLIMIT(coupling: any[][], twoDirections?: any[][]): any[][] {
  * @customfunction VERSION
  */
 export function VERSION(): string {
-  return VERSIONS;
+  return BUILT_IN.versions;
 }

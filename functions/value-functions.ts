@@ -2,7 +2,8 @@ import { driveGroupFor } from "../src/catalogue/drive-groups";
 import { keyPressure } from "../src/sizing/key-pressure";
 import { shrinkTemperatureCelsius, wearLimitMm } from "../src/sizing/service";
 import { keywayFigure, keywayFor } from "../src/catalogue/keyways";
-import { DEFAULT_SERIES } from "../src/catalogue/catalogue";
+import { BUILT_IN } from "../src/catalogue/built-in";
+import { fault } from "../src/messages/finding";
 import type { Series } from "../src/catalogue/model";
 import { property } from "../src/catalogue/property";
 import { invalid, type OutputCell, Problem, unavailable } from "../src/messages/problem";
@@ -44,9 +45,7 @@ function demandOf(
   const factor = factorOf(duty, series, uplift);
   if (factor instanceof Problem) return factor;
   if (corrected && !canCorrect(series, factor)) {
-    return invalid(
-      `${series.maker.name}'s corrected radial load needs the group. Give a drive group or the service factor.`,
-    );
+    return invalid(fault("correctionNeedsGroup", { maker: series.maker.name }));
   }
   return { torqueNm, radialLoadN, shaftMm, corrected, serviceFactor: factor };
 }
@@ -66,7 +65,7 @@ export const TAMAXROPE = cellwise(
 export const FRMAX = cellwise(
   [arg.ropeForce, arg.drumMass, arg.ropes, arg.ropeOffset, arg.bearingSpan],
   (ropeN, drumKg, ropes, offsetMm, spanMm) =>
-    worked(DEFAULT_SERIES, (work) => derivedRadialLoad(work, ropeN, drumKg, ropes, offsetMm, spanMm)),
+    worked(BUILT_IN.defaultSeries, (work) => derivedRadialLoad(work, ropeN, drumKg, ropes, offsetMm, spanMm)),
 );
 
 export const SELECT = cellwise(
@@ -101,7 +100,7 @@ export const FKKORR = cellwise(
     then(demandOf(size.series, torqueNm, 0, 0, true, duty, uplift), (demand) =>
       failuresOf(size, demand) & TORQUE
         ? unavailable(
-            `${size.designation} has no corrected load: ${describeFailures(size, demand, TORQUE)}. Take a larger size.`,
+            fault("noCorrectedLoad", { size: size.designation, failures: describeFailures(size, demand, TORQUE) }),
           )
         : radialLimitN(size, demand),
     ),

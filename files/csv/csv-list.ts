@@ -1,16 +1,21 @@
 import Papa from "papaparse";
-import { type Cell, type DecimalMark, type FaultyCell, MAX_COLUMNS } from "../../src/common/cells";
+import { type Cell, type Grid, MAX_COLUMNS } from "../../src/common/cells";
+import { remark } from "../../src/messages/finding";
+import { NO_MAP } from "../../src/reading/map";
+import { isFigure } from "../../src/reading/numbers";
+import type { ReadSettings } from "../../src/reading/source";
 import { FileError } from "../common/file-error";
 import { emptyFile, notASpreadsheet } from "../common/file-kind";
 import { tooManyColumns, tooManyRows } from "../common/limits";
 import type { ListFile, ReadOptions } from "../common/list-types";
 import { findListHeader, type ListHeader, mostFilledRows } from "../common/list-header";
-import { decodeText } from "./decode";
+import { guessCodePage } from "./code-page";
+import { markedEncoding, unicodeIn } from "./decode";
+import { decodeAs, encodingNamed, USUAL_ENCODING } from "./encodings";
 import { checkExtent } from "./extent";
 import { holdsSeveralRows, mendQuotes, strayQuote } from "./quotes";
 
 const SEPARATORS = [",", ";", "\t", "|"];
-const DECIMAL_MARKS: Readonly<Record<string, DecimalMark>> = { ",": ".", ";": "," };
 
 /** Excel's way to name the separator, on a first line of its own. */
 const SEPARATOR_LINE = /^"?sep=([^\w\r\n"\\\]^-])"?[^\w\r\n]*?(?=[\r\n]|$)/i;
@@ -24,21 +29,42 @@ const EMPTY_ROW: readonly Cell[] = [];
 interface Layout {
   readonly separator: string;
   readonly header: ListHeader | undefined;
-  /** The header's cells, empty ones included. */
-  readonly width: number;
 }
 
+/** How well some rows suit the reader, under one separator. The highest wins; 0 leaves the choice to their shape. */
+export type Judge = (rows: Grid) => { readonly score: number; readonly header?: ListHeader };
+
 /** Reads delimited text. Cells stay strings: what they mean is for the core's reader to say. */
-export function readCsvList(bytes: Uint8Array, { sheet, onProgress }: ReadOptions): ListFile {
+export function readCsvList(bytes: Uint8Array, options: ReadOptions, judge?: Judge): ListFile {
+  const { catalogue, map = NO_MAP, name, sheet, onProgress } = options;
   if (sheet !== undefined) throw new FileError(`The file is plain text, so it has no sheet "${sheet}".`);
-  const head = decodeText(bytes, HEAD_BYTES);
+  const settings: ReadSettings = { catalogue, map };
+  const asked = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
+  const encoding = markedEncoding(bytes) ?? asked ?? unicodeIn(bytes) ?? guessCodePage(bytes, map);
+
+  const head = decodeAs(encoding, bytes.subarray(0, HEAD_BYTES));
   checkIsDelimitedText(head);
   const [separatorLine = "", named] = SEPARATOR_LINE.exec(head) ?? [];
-  const layout = findLayout(unifyLineEnds(head.slice(separatorLine.length)), named ? [named] : SEPARATORS);
+  const byLabels: Judge = (rows) => {
+    const header = findListHeader(rows, settings);
+    return { score: header?.knownLabels ?? 0, header };
+  };
+  const layout = findLayout(
+    unifyLineEnds(head.slice(separatorLine.length)),
+    named ? [named] : SEPARATORS,
+    judge ?? byLabels,
+  );
   checkExtent(bytes, mostFilledRows(layout.header));
-  const text = unifyLineEnds(withoutEmptyEnd(decodeText(bytes).slice(separatorLine.length)));
+  const text = unifyLineEnds(withoutEmptyEnd(decodeAs(encoding, bytes).slice(separatorLine.length)));
   const grid = parse(mendQuotes(text, layout.separator), layout, onProgress);
-  return { grid, decimalMark: DECIMAL_MARKS[layout.separator] };
+
+  const isPage = !encoding.startsWith("utf-");
+  const remarks = isPage && !asked && encoding !== USUAL_ENCODING ? [remark("encoding", { encoding })] : undefined;
+  return {
+    source: { grid, name, separator: layout.separator, remarks },
+    settings,
+    encoding: isPage ? encoding : undefined,
+  };
 }
 
 /** Drops empty rows, and the padding of old programs, from the end. */
@@ -68,22 +94,26 @@ function lineEnd(text: string): "\r\n" | "\n" {
   return text.includes("\r") ? "\r\n" : "\n";
 }
 
-/** The separator is the one that makes the most hoist columns of a header; counting would fall for decimal commas. */
-function findLayout(head: string, candidates: readonly string[]): Layout {
-  let best: Layout = { separator: candidates[0] ?? ",", header: undefined, width: Infinity };
-  let widest = 0;
-  for (const separator of candidates.filter((candidate) => head.includes(candidate))) {
-    const options = { delimiter: separator, newline: lineEnd(head), preview: HEAD_ROWS, fastMode: false };
-    const rows = Papa.parse<string[]>(mendQuotes(head, separator), options).data;
-    const columns = Math.max(...rows.map(filledWidth));
-    const header = findListHeader(rows.map((row) => row.slice(0, MAX_COLUMNS)));
-    if (header && header.knownColumns.length > (best.header?.knownColumns.length ?? 0)) {
-      best = { separator, header, width: rows[header.row]?.length ?? 0 };
-      widest = columns;
-    } else if (!best.header) widest = Math.max(widest, columns);
-  }
-  if (widest > MAX_COLUMNS) throw tooManyColumns();
-  return best;
+/**
+ * The separator is the one that makes the most known labels; counting would fall for decimal commas. With none, it is
+ * the one that parts the most lines into words and figures.
+ */
+function findLayout(head: string, candidates: readonly string[], judge: Judge): Layout {
+  const tried = candidates
+    .filter((separator) => head.includes(separator))
+    .map((separator) => {
+      const options = { delimiter: separator, newline: lineEnd(head), preview: HEAD_ROWS, fastMode: false };
+      const rows = Papa.parse<string[]>(mendQuotes(head, separator), options).data;
+      const { score, header } = judge(rows.map((row) => row.slice(0, MAX_COLUMNS)));
+      const holdsOthers = (cell: string): boolean => /[;\t|]/.test(cell);
+      const parted = rows.filter(
+        (row) => row.length > 1 && !row.some(holdsOthers) && (row.some(isFigure) || row === rows[0]),
+      ).length;
+      return { separator, header, score, parted, columns: Math.max(...rows.map(filledWidth)) };
+    });
+  const [best] = [...tried].sort((a, b) => b.score - a.score || (a.score > 0 ? 0 : b.parted - a.parted));
+  if ((best?.score ? [best] : tried).some(({ columns }) => columns > MAX_COLUMNS)) throw tooManyColumns();
+  return best ?? { separator: candidates[0] ?? ",", header: undefined };
 }
 
 function filledWidth(cells: readonly string[]): number {
@@ -93,8 +123,8 @@ function filledWidth(cells: readonly string[]): number {
 }
 
 function parse(text: string, layout: Layout, onProgress: ReadOptions["onProgress"]): (readonly Cell[])[] {
-  const { separator } = layout;
-  let { header, width } = layout;
+  const { separator, header } = layout;
+  const width = header?.width ?? Infinity;
   const hasQuotes = text.includes('"');
   const grid: (readonly Cell[])[] = [];
   const mostRows = mostFilledRows(header);
@@ -115,31 +145,10 @@ function parse(text: string, layout: Layout, onProgress: ReadOptions["onProgress
       const filled = filledWidth(cells);
       if (filled > MAX_COLUMNS) throw tooManyColumns();
       if (filled > 0 && ++filledRows > mostRows) throw tooManyRows();
-      // A second list further down may be wider than the first.
-      const wider = header && filled > width && !cells.some(startsWithDigit) ? findListHeader([cells]) : undefined;
-      if (wider && grid.length > (header?.row ?? 0)) [header, width] = [wider, cells.length];
       if (filled === 0) grid.push(EMPTY_ROW);
-      else if (header && grid.length > header.row && filled > width) grid.push(checkOverhang(cells, header, width));
       else grid.push(cells.length > filled + 16 || cells.length > MAX_COLUMNS ? cells.slice(0, filled) : cells);
       if (grid.length % 8192 === 0) onProgress?.(end / text.length);
     },
   });
   return grid;
-}
-
-function startsWithDigit(cell: string): boolean {
-  return /^\s*\d/.test(cell);
-}
-
-const SHIFTED: FaultyCell = {
-  fault:
-    "may be in the wrong column, as the line has more values than the header has names; " +
-    "put quotes round a value that holds the separator, or name every column",
-};
-
-/** A remark past the header's end is harmless. A figure there was probably pushed along, by an unquoted `18,5`. */
-function checkOverhang(cells: readonly string[], { knownColumns }: ListHeader, width: number): readonly Cell[] {
-  if (!cells.slice(width).some(startsWithDigit)) return cells.slice(0, MAX_COLUMNS);
-  const doubtful = knownColumns.filter((column) => column > 0 && cells[column]?.trim()).pop();
-  return cells.slice(0, width).map((cell, column) => (column === doubtful ? SHIFTED : cell));
 }

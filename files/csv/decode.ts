@@ -4,22 +4,19 @@ type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 const SAMPLE_BYTES = 4096;
 
-/** Text in UTF-8 or UTF-16, with or without a mark; whatever is not valid UTF-8 is taken as Windows-1252. */
-export function decodeText(file: Uint8Array, mostBytes = Infinity): string {
-  const bytes = file.subarray(0, mostBytes);
-  const stream = bytes.length < file.length;
+/** UTF-8 or UTF-16, with or without a mark; undefined for text in a code page. */
+export function unicodeIn(bytes: Uint8Array): Encoding | undefined {
   const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
-  if (encoding) return new TextDecoder(encoding).decode(bytes, { stream });
+  if (encoding) return encoding;
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream });
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return "utf-8";
   } catch {
-    if (isMostlyUtf8(file.subarray(0, 64 * SAMPLE_BYTES))) return new TextDecoder("utf-8").decode(bytes);
-    // Without `stream`, some releases of Node take a short cut through Latin-1, which lacks Excel's dashes and quotes.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return isMostlyUtf8(bytes.subarray(0, 64 * SAMPLE_BYTES)) ? "utf-8" : undefined;
   }
 }
 
-function markedEncoding([first, second, third, fourth]: Uint8Array): Encoding | undefined {
+export function markedEncoding([first, second, third, fourth]: Uint8Array): Encoding | undefined {
   if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (third === 0xfe && fourth === 0xff)) {
     throw new FileError("The file is encoded as UTF-32; save it as UTF-8.");
   }

@@ -1,3 +1,4 @@
+import { asItLooks, noteEmphasis } from "./rich-text";
 import { partOfKind, type Workbook } from "./workbook";
 import { xmlStream } from "./xml";
 
@@ -9,17 +10,20 @@ export function readSharedStrings(workbook: Workbook): string[] {
   let text = "";
   let reading = false;
   let phonetic = false;
+  const run = { raised: false, struck: false };
   const stream = xmlStream({
-    open(name) {
+    open(name, attributes) {
+      noteEmphasis(run, name, attributes);
       if (name === "rPh") phonetic = true;
       reading = name === "t" && !phonetic;
     },
     text(piece) {
-      if (reading) text += piece;
+      if (reading) text += asItLooks(piece, run);
     },
     close(name) {
       reading = false;
       if (name === "rPh") phonetic = false;
+      if (name === "r") run.raised = run.struck = false;
       if (name !== "si") return;
       strings.push(unescapeText(text));
       text = "";

@@ -1,4 +1,5 @@
-import { type Cell, type Grid, MAX_COLUMNS } from "../../src/common/cells";
+import { type Area, type Cell, MAX_COLUMNS } from "../../src/common/cells";
+import type { Mark, Source } from "../../src/reading/source";
 import { tooManyColumns } from "../common/limits";
 import type { Position, Range } from "./address";
 
@@ -14,6 +15,7 @@ interface FilledRow {
   /** On the sheet. */
   readonly index: number;
   readonly slots: Cell[];
+  marks?: Mark[];
 }
 
 /** The filled cells of a sheet. A stray one in a far corner costs no more than any other. */
@@ -24,8 +26,8 @@ export class SheetCells {
   private farColumns = 0;
   private current: FilledRow | undefined;
 
-  set({ row, column }: Position, value: Cell): void {
-    if (value === undefined || value === "") return;
+  set({ row, column }: Position, value: Cell, mark?: Mark): void {
+    if ((value === undefined || value === "") && !mark?.stale) return;
     if (this.current?.index !== row) {
       this.current = this.rows.get(row) ?? { index: row, slots: [] };
       this.rows.set(row, this.current);
@@ -36,67 +38,35 @@ export class SheetCells {
       if (this.slotOfColumn.set(column, slot).size > MAX_COLUMNS) throw tooManyColumns();
     }
     this.current.slots[slot] = value;
+    if (mark) (this.current.marks ??= [])[slot] = mark;
   }
 
-  /**
-   * Gives a cell that is merged downwards to each filled row that it covers, as a reader of the sheet would. Whatever
-   * lies hidden under a merged cell is dropped. Merges at or above the header's row of the grid are layout, not data.
-   */
-  spreadMergesBelow(headerRow: number): void {
-    const rows = this.sortedRows();
-    const header = rows[gridPlaces(rows).indexOf(headerRow)];
-    if (!header) return;
-    const placeOfRow = new Map(rows.map(({ index }, place) => [index, place]));
-    for (const { first, last } of this.merges) {
-      const top = placeOfRow.get(first.row);
-      const slot = this.slotOfColumn.get(first.column);
-      if (first.row <= header.index || top === undefined || slot === undefined) continue;
-      const value = rows[top]?.slots[slot];
-      if (value === header.slots[slot]) continue;
-      const covered = [...this.slotOfColumn].filter(([column]) => column > first.column && column <= last.column);
-      for (let place = top, row = rows[place]; row && row.index <= last.row; row = rows[++place]) {
-        row.slots[slot] = value;
-        for (const [, hidden] of covered) if (hidden < row.slots.length) row.slots[hidden] = undefined;
-      }
-    }
-  }
-
-  /**
-   * Cells keep their row and column, unless the sheet is so thinly filled that its gaps have to be closed up. With a
-   * `headerRow` of the grid, the cells that are merged down into that row are moved there.
-   */
-  toGrid(headerRow?: number): Grid {
-    const rows = this.sortedRows();
+  /** Cells keep their row and column, unless the sheet is so thinly filled that its gaps have to be closed up. */
+  toSource(): Source {
+    const rows = [...this.rows.values()].sort((a, b) => a.index - b.index);
     const places = gridPlaces(rows);
-    if (headerRow !== undefined) this.lowerMerges(rows, places.indexOf(headerRow));
-    const slots = [...this.slotOfColumn].sort(([a], [b]) => a - b).map(([, slot]) => slot);
+    const columns = this.farColumns === 0 ? undefined : [...this.slotOfColumn.keys()].sort((a, b) => a - b);
+    const inOrder = <T>(slots: T[]): T[] => columns?.map((column) => slots[this.slotOfColumn.get(column)!]!) ?? slots;
     const grid: (readonly Cell[])[] = [];
+    const marks: Mark[][] = [];
     rows.forEach((row, at) => {
-      while (grid.length < (places[at] ?? 0)) grid.push(EMPTY_ROW);
-      grid.push(this.farColumns === 0 ? row.slots : slots.map((slot) => row.slots[slot]));
+      while (grid.length < places[at]!) grid.push(EMPTY_ROW);
+      if (row.marks) marks[grid.length] = inOrder(row.marks);
+      grid.push(inOrder(row.slots));
     });
-    return grid;
-  }
 
-  /** Replaces the rows that it changes by copies. */
-  private lowerMerges(rows: FilledRow[], headerPlace: number): void {
-    const header = rows[headerPlace];
-    const put = (place: number, slot: number, value: Cell): void => {
-      const { index, slots } = rows[place]!;
-      rows[place] = { index, slots: Object.assign(slots.slice(), { [slot]: value }) };
-    };
-    for (const { first, last } of this.merges) {
-      const slot = this.slotOfColumn.get(first.column);
-      if (!header || slot === undefined || first.row >= header.index || last.row < header.index) continue;
-      const top = rows.slice(0, headerPlace).findIndex(({ index }) => index === first.row);
-      if (top < 0) continue;
-      put(headerPlace, slot, rows[top]!.slots[slot]);
-      put(top, slot, undefined);
-    }
-  }
-
-  private sortedRows(): FilledRow[] {
-    return [...this.rows.values()].sort((a, b) => a.index - b.index);
+    const placeOfRow = new Map(this.merges.length > 0 ? rows.map(({ index }, at) => [index, at]) : []);
+    const merges = this.merges.flatMap(({ first, last }): Area | [] => {
+      const top = placeOfRow.get(first.row);
+      if (top === undefined || !this.slotOfColumn.has(first.column)) return [];
+      let bottom = top;
+      while ((rows[bottom + 1]?.index ?? Infinity) <= last.row) bottom++;
+      const column = columns?.indexOf(first.column) ?? first.column;
+      const width =
+        columns?.filter((other) => other >= first.column && other <= last.column).length ?? last.column - column + 1;
+      return { row: places[top]!, column, rows: places[bottom]! - places[top]! + 1, columns: width };
+    });
+    return { grid, ...(marks.length > 0 && { marks }), ...(merges.length > 0 && { merges }) };
   }
 }
 

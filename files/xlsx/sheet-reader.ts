@@ -1,19 +1,18 @@
 import { type Cell, type FaultyCell, MAX_COLUMNS, MAX_ROWS } from "../../src/common/cells";
+import type { Mark } from "../../src/reading/source";
 import { damagedWorkbook } from "../common/file-error";
 import { tooManyRows } from "../common/limits";
-import { findListHeader, mostFilledRows } from "../common/list-header";
 import { parseRange } from "./address";
-import { type Presenter, readPresenters } from "./number-formats";
+import { type CellStyle, readCellStyles } from "./cell-styles";
+import { asItLooks } from "./rich-text";
 import { readSharedStrings, unescapeText } from "./shared-strings";
 import { SheetCells } from "./sheet-cells";
 import { cellVisitor, hasSavedValue, mayBePlaceholder, type StoredCell } from "./sheet-xml";
 import { SheetSurvey, withoutGaps } from "./sheet-survey";
 import { type Workbook, workbookFlag, type WorksheetPart } from "./workbook";
-import { xmlStream } from "./xml";
+import { findAll, xmlStream } from "./xml";
 
-const UNSAVED: FaultyCell = {
-  fault: "is a formula with no saved value; open the workbook in Excel, let it calculate and save it",
-};
+const UNSAVED: FaultyCell = { unsaved: true };
 
 /** Enough of a sheet's XML for its titles and its header. */
 const PREVIEW_BYTES = 1024 * 1024;
@@ -21,10 +20,13 @@ const PREVIEW_BYTES = 1024 * 1024;
 /** Reads the values of a workbook's sheets. Hidden and filtered rows are read like any other. */
 export class SheetReader {
   private strings: readonly string[] | undefined;
-  private readonly presenters: readonly (Presenter | undefined)[];
+  private readonly styles: readonly (CellStyle | undefined)[];
+  /** The workbook was saved before it had finished calculating. */
+  private readonly unfinished: boolean;
 
   constructor(private readonly workbook: Workbook) {
-    this.presenters = readPresenters(workbook);
+    this.styles = readCellStyles(workbook);
+    this.unfinished = ["0", "false"].includes(findAll(workbook.root, "calcPr")[0]?.attributes.calcCompleted ?? "");
   }
 
   /** The first rows and columns. No limit applies, since this may not be the sheet that is wanted. */
@@ -37,20 +39,20 @@ export class SheetReader {
     return cells;
   }
 
-  read(sheet: WorksheetPart, onProgress?: (fraction: number) => void): SheetCells {
+  /** `mostRows` is asked only of a sheet that is near the limit. */
+  read(sheet: WorksheetPart, mostRows: () => number, onProgress?: (fraction: number) => void): SheetCells {
     const { archive } = this.workbook;
     const survey = new SheetSurvey();
     archive.skim(sheet.part, (chunk) => survey.push(chunk));
     const { filledRows, gaps } = survey;
-    if (filledRows > MAX_ROWS && filledRows > mostFilledRows(findListHeader(this.preview(sheet).toGrid())))
-      throw tooManyRows();
+    if (filledRows > MAX_ROWS && filledRows > mostRows()) throw tooManyRows();
 
     const cells = new SheetCells();
     let placeholders: StoredCell[] | undefined = workbookFlag(this.workbook, "calcPr", "fullCalcOnLoad")
       ? []
       : undefined;
     const onCell = (cell: StoredCell): void => {
-      cells.set(cell, this.valueOf(cell));
+      cells.set(cell, this.valueOf(cell), this.markOf(cell));
       if (!cell.formula || !hasSavedValue(cell)) return;
       if (mayBePlaceholder(cell)) placeholders?.push(cell);
       else placeholders = undefined;
@@ -68,7 +70,22 @@ export class SheetReader {
     return cells;
   }
 
+  private markOf({ attributes, formula }: StoredCell): Mark | undefined {
+    const mark = this.styles[Number(attributes.s ?? 0)]?.mark;
+    return formula && this.unfinished ? { ...mark, stale: true } : mark;
+  }
+
   private valueOf(cell: StoredCell): Cell {
+    const style = this.styles[Number(cell.attributes.s ?? 0)];
+    const value = this.storedValue(cell);
+    if (!style || value === 0) return value;
+    const shown = typeof value === "number" && style.asDate ? style.asDate(value) : value;
+    return style.emphasis && (typeof shown === "string" || typeof shown === "number")
+      ? asItLooks(String(shown), style.emphasis)
+      : shown;
+  }
+
+  private storedValue(cell: StoredCell): Cell {
     if (!hasSavedValue(cell)) return cell.formula ? UNSAVED : undefined;
     const { value = "", attributes } = cell;
     switch (attributes.t) {
@@ -85,9 +102,7 @@ export class SheetReader {
         return value.replace(/T00:00:00[.0]*Z?$/, "");
     }
     const number = Number(value);
-    if (!Number.isFinite(number)) return value;
-    const present = number === 0 ? undefined : this.presenters[Number(attributes.s ?? 0)];
-    return present ? present(number) : number;
+    return Number.isFinite(number) ? number : value;
   }
 
   private sharedString(index: number): string {

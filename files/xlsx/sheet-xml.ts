@@ -1,6 +1,7 @@
 import { damagedWorkbook } from "../common/file-error";
 import { SHEET_COLUMNS } from "../../src/sheet/area";
 import { parseAddress, type Position } from "./address";
+import { asItLooks, noteEmphasis } from "./rich-text";
 import type { Attributes, Span, XmlVisitor } from "./xml";
 
 export interface StoredFormula extends Span {
@@ -27,6 +28,7 @@ export function cellVisitor(onCell: (cell: StoredCell) => void, outside: Partial
   let cell: StoredCell | undefined;
   let reading: "value" | "formula" | undefined;
   let phonetic = false;
+  const run = { raised: false, struck: false };
   return {
     open(name, attributes, end) {
       if (!inData) {
@@ -49,10 +51,11 @@ export function cellVisitor(onCell: (cell: StoredCell) => void, outside: Partial
         reading = "formula";
         cell.formula = { attributes, text: "", contentStart: end, end };
       } else if (name === "rPh") phonetic = true;
+      else noteEmphasis(run, name, attributes);
     },
     text(text) {
       if (!inData) outside.text?.(text);
-      else if (cell && reading === "value") cell.value += text;
+      else if (cell && reading === "value") cell.value += asItLooks(text, run);
       else if (cell?.formula && reading === "formula") cell.formula.text += text;
     },
     close(name, end) {
@@ -66,6 +69,7 @@ export function cellVisitor(onCell: (cell: StoredCell) => void, outside: Partial
         cell = undefined;
       } else if (name === "f" && cell?.formula) cell.formula.end = end;
       else if (name === "rPh") phonetic = false;
+      else if (name === "r") run.raised = run.struck = false;
     },
   };
 }

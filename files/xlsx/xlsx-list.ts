@@ -1,20 +1,38 @@
 import { shortList } from "../../src/common/text";
 import type { Grid } from "../../src/common/cells";
-import { FileError, SheetChoiceError } from "../common/file-error";
+import { MAP_SHEET, NO_MAP, readMap } from "../../src/reading/map";
+import type { ReadSettings } from "../../src/reading/source";
+import { FileError, orRefuse, SheetChoiceError } from "../common/file-error";
 import type { ListFile, ReadOptions } from "../common/list-types";
-import { findListHeader } from "../common/list-header";
-import type { SheetCells } from "./sheet-cells";
+import { findListHeader, mostFilledRows } from "../common/list-header";
 import { SheetReader } from "./sheet-reader";
 import { openWorkbook, type WorksheetPart } from "./workbook";
 
-export function readXlsxList(bytes: Uint8Array, { sheet: wanted, onProgress }: ReadOptions): ListFile {
+const loose = (name: string): string => name.trim().toLowerCase();
+const isMapSheet = ({ name }: WorksheetPart): boolean => loose(name) === loose(MAP_SHEET);
+
+export function readXlsxList(bytes: Uint8Array, { catalogue, map, sheet: wanted, onProgress }: ReadOptions): ListFile {
   const workbook = openWorkbook(bytes);
   const reader = new SheetReader(workbook);
-  const sheet = wanted === undefined ? sheetWithList(workbook.sheets, reader) : sheetNamed(workbook.sheets, wanted);
-  const grid = gridOf(reader.read(sheet, onProgress));
-  if (grid.length === 0) throw new FileError(`The sheet "${sheet.name}" is empty.`);
-  if (isOurDocument(grid)) throw notAList();
-  return { grid, sheet: sheet.name };
+  const mapSheet = workbook.sheets.find(isMapSheet);
+  const settings = { catalogue, map: map ?? (mapSheet ? orRefuse(readMap(cellsOf(reader, mapSheet))) : NO_MAP) };
+  const others = workbook.sheets.filter((one) => one !== mapSheet);
+  const sheet = wanted === undefined ? sheetWithList(others, reader, settings) : sheetNamed(workbook.sheets, wanted);
+  const mostRows = (): number => mostFilledRows(findListHeader(reader.preview(sheet).toSource().grid, settings));
+  const source = { ...reader.read(sheet, mostRows, onProgress).toSource(), name: sheet.name };
+  if (source.grid.length === 0) throw new FileError(`The sheet "${sheet.name}" is empty.`);
+  if (isOurDocument(source.grid)) throw notAList();
+  return { source, settings, sheet: sheet.name };
+}
+
+/** The cells of a workbook's map: its sheet of that name, or else its first. */
+export function readXlsxMap(bytes: Uint8Array): Grid {
+  const workbook = openWorkbook(bytes);
+  return cellsOf(new SheetReader(workbook), workbook.sheets.find(isMapSheet) ?? workbook.sheets[0]!);
+}
+
+function cellsOf(reader: SheetReader, sheet: WorksheetPart): Grid {
+  return reader.read(sheet, () => 0).toSource().grid;
 }
 
 /** A report or an enquiry, by its title block. It names many hoist columns, but not as a header. */
@@ -27,48 +45,37 @@ function notAList(): FileError {
   return new FileError("This is a report or an enquiry, not a hoist list; give the list that it was made from.");
 }
 
-/** The cells as a person reads them, merged ones included. */
-function gridOf(cells: SheetCells): Grid {
-  const grid = cells.toGrid();
-  const plain = cells.merges.length > 0 ? findListHeader(grid) : undefined;
-  if (!plain) return grid;
-  // In a header of two tiers, the names that belong to no group are merged down through both.
-  const tiered = [plain.row, plain.row + 1].find(
-    (row) => (findListHeader(cells.toGrid(row))?.knownColumns.length ?? 0) > plain.knownColumns.length,
-  );
-  cells.spreadMergesBelow(tiered ?? plain.row);
-  return cells.toGrid(tiered);
-}
-
 function sheetNamed(sheets: readonly WorksheetPart[], wanted: string): WorksheetPart {
-  const loose = (name: string): string => name.trim().toLowerCase();
   const sheet = sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => loose(name) === loose(wanted));
   if (!sheet) throw choice(`The workbook has no sheet "${wanted}", only`, sheets);
   return sheet;
 }
 
-function sheetWithList(sheets: readonly WorksheetPart[], reader: SheetReader): WorksheetPart {
+function sheetWithList(sheets: readonly WorksheetPart[], reader: SheetReader, settings: ReadSettings): WorksheetPart {
+  if (sheets.length === 0) throw new FileError("The workbook holds a map, but no hoists.");
   if (sheets.length === 1 && sheets[0]) return sheets[0];
   let documents = 0;
   const headed = sheets.flatMap((sheet) => {
-    const head = reader.preview(sheet).toGrid();
+    const head = reader.preview(sheet).toSource().grid;
     if (isOurDocument(head)) {
       documents++;
       return [];
     }
-    const header = findListHeader(head);
-    return header ? [{ sheet, isList: header.headsAList }] : [];
+    const header = findListHeader(head, settings);
+    return header ? [{ sheet, ...header }] : [];
   });
-  // Failing a whole list, the sheet that comes near is read, so that the user hears which columns it lacks.
-  const lists = headed.some(({ isList }) => isList) ? headed.filter(({ isList }) => isList) : headed;
+  // A list wins over a cover that reads as a data sheet. Failing both, the sheet that comes near is read, so that the
+  // user hears what it lacks.
+  const whole = headed.filter(({ holdsHoists }) => holdsHoists);
+  const lists = [whole.filter(({ turned }) => !turned), whole, headed].find(({ length }) => length > 0) ?? [];
   const all = lists.map(({ sheet }) => sheet);
   const candidates = all.some(({ hidden }) => !hidden) ? all.filter(({ hidden }) => !hidden) : all;
   if (candidates.length > 1) throw choice("Several sheets hold a hoist list:", candidates);
   if (candidates[0]) return candidates[0];
   if (documents > 0) throw notAList();
-  throw new FileError(
-    `None of the sheets ${sheetNames(sheets)} has the header of a hoist list, with names such as "Payload [kg]".`,
-  );
+  const filled = sheets.filter((sheet) => reader.preview(sheet).toSource().grid.length > 0);
+  if (filled.length === 1) return filled[0]!;
+  throw choice('No sheet has labels that we know, such as "Payload [kg]"; for a map of your own, there are', sheets);
 }
 
 function choice(lead: string, sheets: readonly WorksheetPart[]): SheetChoiceError {

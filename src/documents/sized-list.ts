@@ -1,0 +1,111 @@
+import type { Series } from "../catalogue/model";
+import { FIELD } from "../reading/fields";
+import type { HoistList } from "../reading/hoist-list";
+import { pixelsOf } from "../sheet/row-height";
+import { isStyled, type Look, type Sheet, type SheetCell } from "../sheet/sheet";
+import { filledWidth, inStyle, isEmpty, type ListCopy, placesOfResults, seriesPlace, widthOf } from "./list-copy";
+import { colouredResults, lookOf } from "./result-looks";
+
+/** Columns are made as wide as their cells in this many rows. */
+const SAMPLE_ROWS = 500;
+/** More frozen rows could fill the window. */
+const MOST_FROZEN_ROWS = 8;
+/** More on one page would print too small to read. */
+const WIDEST_PAGE_PX = 1700;
+
+/** A list with its results: in place of earlier results, or else after its last column. */
+export function sizedList(list: HoistList, copy: ListCopy, names: readonly string[], series: Series): Sheet {
+  const { labelsAt: headerRow, firstRow, headers, layout } = list;
+  const { rows: grid, results, withoutSeries } = copy;
+  // The upper tier of a header moves with its columns; a title stays as it is.
+  const tierRow = [...layout.columns, ...layout.ignored].some(
+    ({ section, index }) => section || isEmpty(grid[headerRow]![index]),
+  )
+    ? headerRow - 1
+    : headerRow;
+  const added = filledWidth(grid.slice(tierRow));
+  for (const { place, layout: own } of withoutSeries) grid[place]![seriesPlace(own) ?? added] = series.name;
+
+  let stale: readonly number[] = [];
+  for (let row = headerRow; row < grid.length; row++) {
+    const header = headers.get(row);
+    if (header) stale = placesOfResults(header);
+    for (const column of stale) grid[row]![column] = null;
+    if (header && withoutSeries.length > 0 && seriesPlace(header) === undefined) grid[row]![added] = FIELD.series.label;
+  }
+  const body = grid.slice(headerRow);
+  const freed = placesOfResults(layout).filter((column) => body.every((cells) => isEmpty(cells[column])));
+
+  const width = filledWidth(grid.slice(tierRow));
+  const kept = Array.from({ length: width }, (_, column) => column).filter((column) => !freed.includes(column));
+  const start = Math.min(freed[0] ?? width, kept.length);
+  const withResults = <T>(own: T[], ours: readonly T[]): T[] => own.slice(0, start).concat(ours, own.slice(start));
+  const noResults = names.map(() => null);
+  const movesUnits = (row: number): boolean =>
+    freed.length > 0 &&
+    row === tierRow - 1 &&
+    layout.columns.some(({ index, units }) => index >= start && units.length > 0 && !isEmpty(grid[row]![index]));
+  const rows = grid.map((cells, row): SheetCell[] => {
+    if (row < tierRow && !movesUnits(row))
+      return titleRow(cells, row === grid.findIndex((title) => !title.every(isEmpty)));
+    const own = kept.map((column) => cells[column] ?? null);
+    if (row >= firstRow && !headers.has(row)) return withResults(own, results[row] ?? noResults);
+    const styled = inStyle(row === headerRow - 1 ? withSpans(own, kept, row, list) : own, "header");
+    return withResults(styled, inStyle(headers.has(row) ? names : noResults, "resultHeader"));
+  });
+
+  const sample = grid
+    .slice(headerRow, firstRow + SAMPLE_ROWS)
+    .filter((_, row) => !list.passedOver.some(({ place }) => place === headerRow + row));
+  const looks = names.map(lookOf);
+  const widths = withResults(
+    kept.map((column) => widthOf(sample.map((cells) => cells[column]))),
+    looks.map((look) => look.width),
+  );
+  const namesFirst = layout.columns.some(({ field, index }) => field === FIELD.name && index === 0);
+  return {
+    name: "Hoists",
+    rows,
+    widths,
+    columnLooks: {
+      fromRow: firstRow,
+      looks: withResults<Look>(
+        kept.map(() => ({ style: "body" })),
+        looks.map(({ format }) => (format ? { style: "body", format } : { style: "wrapped" })),
+      ),
+    },
+    freeze: { rows: firstRow <= MOST_FROZEN_ROWS ? firstRow : 0, columns: namesFirst ? 1 : 0 },
+    ...colouredResults(names, (place) => ({
+      row: firstRow,
+      column: start + place,
+      rows: rows.length - firstRow,
+      columns: 1,
+    })),
+    print: {
+      orientation: "landscape",
+      pagesWide: Math.ceil(pixelsOf(widths) / WIDEST_PAGE_PX),
+      titleRow: headerRow,
+      titleColumn: namesFirst ? 0 : undefined,
+    },
+  };
+}
+
+/** A merged group says how far it reaches. */
+function withSpans(
+  cells: readonly SheetCell[],
+  columns: readonly number[],
+  row: number,
+  { source }: HoistList,
+): SheetCell[] {
+  return cells.map((cell, place) => {
+    const merge = source.merges?.find((area) => area.row === row && area.column === columns[place] && area.columns > 1);
+    const span =
+      merge && columns.filter((column) => column >= merge.column && column < merge.column + merge.columns).length;
+    return span && !isStyled(cell) ? { value: cell, span } : cell;
+  });
+}
+
+function titleRow(cells: readonly SheetCell[], first: boolean): SheetCell[] {
+  const filled = cells.filter((cell) => !isEmpty(cell)).length;
+  return inStyle(cells.slice(0, filledWidth([cells])), first && filled === 1 ? "heading" : undefined);
+}
