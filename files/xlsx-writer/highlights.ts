@@ -1,5 +1,6 @@
 import { addressOf } from "../../src/sheet/area";
-import { type Area, DOUBT_COLOURS, type Sheet, STATUS_COLOURS } from "../../src/sheet/sheet";
+import type { Area } from "../../src/common/cells";
+import { DOUBT_COLOURS, type Sheet, STATUS_COLOURS } from "../../src/sheet/sheet";
 import { type Attributes, element, textElement } from "./markup";
 
 /** The colours of the conditional formats; a rule names them by their place. */

@@ -1,5 +1,6 @@
 import { columnLetters } from "../../src/common/cells";
-import type { Area, Sheet } from "../../src/sheet/sheet";
+import type { Area } from "../../src/common/cells";
+import type { Sheet } from "../../src/sheet/sheet";
 import { element, listOf, RELATIONSHIP_NAMESPACE, SPREADSHEET_NAMESPACE, textElement } from "./markup";
 import { linkId, type Part } from "./parts";
 
