@@ -7,6 +7,9 @@ const FILLER = new RegExp(
     "selected|chosen|gewahlte?[rs]?|of|the|no|nr|number|anzahl|zahl|der|des|acc|according|to|nach)$",
 );
 
+/** As in Tragfaehigkeit, but not in torque or value. */
+const SPELT_UMLAUT = /(?<!q|val)([aou])e/g;
+
 /** Lower case, without accents or punctuation, and with one word for "diameter" and one for "mass". */
 export function wordsOf(text: string): string[] {
   return text
@@ -17,7 +20,7 @@ export function wordsOf(text: string): string[] {
     .replace(/[\u0300-\u036f\u00ad]/g, "")
     .replace(/ß/g, "ss")
     .replace(/ı/g, "i")
-    .replace(/([aou])e/g, "$1")
+    .replace(SPELT_UMLAUT, "$1")
     .replace(/durchmesser|durchm\b|\bdiam?\b/g, "diameter")
     .replace(/weight|eigengewicht|gewicht|masse\b|\bwt\b/g, "mass")
     .replace(/\b(per drum|(je|pro) trommel)\b/g, "")

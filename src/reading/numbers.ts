@@ -80,7 +80,7 @@ export function isDate(text: string): boolean {
 
 const BEFORE_A_FIGURE = /^\s*(?:(?:ca|circa|approx|about|abt|max|min|up to|bis)\b\.?|[~≈<>≤≥=±x×(])\s*/i;
 /** `1) see drawing`, `2. Drum`, `1st layer`. */
-const COUNTS_A_TEXT = /^\s*\d+(?:\.\d+)*(?:[.)]+\s*\p{L}{3}|(?:st|nd|rd|th)\b)/u;
+const COUNTS_A_TEXT = /^\s*\d+(?:\.\d+)*(?:[.)]+\s*\p{L}{3}|\)\s*\p{L}|(?:st|nd|rd|th)\b)/u;
 
 /** Whether a cell holds a figure, if perhaps no good one. Dates, plain words and numbered texts are none. */
 export function isFigure(cell: Cell): boolean {
