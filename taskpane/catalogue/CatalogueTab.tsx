@@ -1,7 +1,7 @@
 import { Button, Input, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { ArrowLeft16Regular, Search16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { SIZES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { counted } from "../parts/format";
 import { RULE, TWO_COLUMNS, useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
@@ -29,7 +29,7 @@ export function CatalogueTab(): ReactElement {
   const [query, setQuery] = useState(NO_QUERY);
   const found = search(query);
   const narrowed = Object.values(query).some((text) => text.trim());
-  const shown = openSize ?? calculation?.sizing.size ?? SIZES[0]!;
+  const shown = openSize ?? calculation?.sizing.size ?? BUILT_IN.sizes[0]!;
 
   const page = useRef<HTMLElement>(null);
   const lastOpen = useRef(openSize);

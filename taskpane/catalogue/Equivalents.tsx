@@ -1,4 +1,5 @@
 import { Fragment, type ReactElement } from "react";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { equivalentsOf, equivalentsTable, INTERCHANGE_NOTE } from "../../src/catalogue/equivalent";
 import type { Size } from "../../src/catalogue/model";
 import { tableSheet } from "../../src/documents/table-sheet";
@@ -10,7 +11,7 @@ import { usePane } from "../state/pane";
 export function Equivalents({ original }: { original: Size }): ReactElement {
   const layout = useLayout();
   const { showSize } = usePane();
-  const equivalents = equivalentsOf(original);
+  const equivalents = equivalentsOf(BUILT_IN, original);
   if (equivalents.length === 0) {
     return <p className={layout.small}>No other size has this spigot, bolt circle and width across flats.</p>;
   }
@@ -48,7 +49,7 @@ export function Equivalents({ original }: { original: Size }): ReactElement {
       <div>
         <SheetButton
           what="equivalents"
-          sheet={() => tableSheet({ title, note: INTERCHANGE_NOTE, rows: equivalentsTable(original) })}
+          sheet={() => tableSheet({ title, note: INTERCHANGE_NOTE, rows: equivalentsTable(BUILT_IN, original) })}
         />
       </div>
     </>

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { MEASURING_TOLERANCE_MM, SEB_SIZES } from "../../src/catalogue/equivalent";
-import { MAKERS } from "../../src/catalogue/catalogue";
+import { MEASURING_TOLERANCE_MM, sebSizes } from "../../src/catalogue/equivalent";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
@@ -24,7 +24,7 @@ export function Filters({ query, onChange }: { query: Query; onChange: (query: Q
     />
   );
   const inUse = (...texts: string[]): string => texts.filter((text) => text.trim()).join(", ");
-  const makers = MAKERS.map(({ name }) => name);
+  const makers = BUILT_IN.makers.map(({ name }) => name);
   return (
     <div>
       <Fold title="Filters" filled={inUse(query.maker, query.hub, query.torque, query.radialLoad, query.shaft)}>
@@ -44,7 +44,7 @@ export function Filters({ query, onChange }: { query: Query; onChange: (query: Q
         <div className={layout.fields}>
           {figure("spigot", "Spigot [mm]", "measured")}
           {figure("boltCircle", "Bolt circle [mm]", "measured")}
-          {choice("seb", "SEB 666212 size", SEB_SIZES)}
+          {choice("seb", "SEB 666212 size", sebSizes(BUILT_IN))}
         </div>
         <p className={layout.quiet}>
           Finds sizes within {MEASURING_TOLERANCE_MM} mm. Sizes on one flange differ in rating: the flange alone does

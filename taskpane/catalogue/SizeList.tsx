@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Size } from "../../src/catalogue/model";
 import { arrowKeys } from "../parts/arrow-keys";
 import { Fold } from "../parts/Fold";
@@ -17,7 +17,7 @@ export function SizeList({ found, narrowed, shown }: { found: Found; narrowed: b
   const { sizes, withoutData } = found;
   return (
     <div key={String(narrowed)}>
-      {SERIES.map((series) => {
+      {BUILT_IN.series.map((series) => {
         const members = sizes.filter((size) => size.series === series);
         const kind = series.bearing === "fixed" ? "fixed bearing" : series.hub;
         return (

@@ -1,5 +1,6 @@
 import { sizesByFlange, sizesBySeb } from "../../src/catalogue/equivalent";
-import { SERIES_WITHOUT_DATA } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
+import type { SeriesWithoutData } from "../../src/catalogue/catalogue";
 import { findSeries, findSize, searchSizes } from "../../src/catalogue/find";
 import type { Size } from "../../src/catalogue/model";
 import { Problem } from "../../src/messages/problem";
@@ -36,7 +37,7 @@ export type Figure = keyof typeof READERS;
 
 export interface Found {
   readonly sizes: readonly Size[];
-  readonly withoutData: typeof SERIES_WITHOUT_DATA;
+  readonly withoutData: readonly SeriesWithoutData[];
   /** The size that the text names in full, or the only one found. */
   readonly best?: Size;
   /** Why nothing is found. */
@@ -55,10 +56,10 @@ export function search(query: Query): Found {
   const value = (figure: Figure): number => entered(query[figure], READERS[figure]).value ?? 0;
   const [torqueNm, radialLoadN, shaftMm] = [value("torque"), value("radialLoad"), value("shaft")];
   const demand = { torqueNm, radialLoadN, shaftMm, corrected: false, serviceFactor: 0 };
-  const onFlange = sizesByFlange(value("spigot"), value("boltCircle"));
-  const onSeb = query.seb ? sizesBySeb(query.seb) : onFlange;
+  const onFlange = sizesByFlange(BUILT_IN, value("spigot"), value("boltCircle"));
+  const onSeb = query.seb ? sizesBySeb(BUILT_IN, query.seb) : onFlange;
 
-  const exact = findSize(query.text);
+  const exact = findSize(BUILT_IN, query.text);
   const named = sizesNamed(query.text, exact);
   const sizes = named.filter(
     (size) =>
@@ -69,7 +70,7 @@ export function search(query: Query): Found {
       onSeb.includes(size),
   );
   const needsData = Object.entries(query).some(([name, text]) => name !== "text" && name !== "maker" && text.trim());
-  const withoutData = SERIES_WITHOUT_DATA.filter(
+  const withoutData = BUILT_IN.seriesWithoutData.filter(
     ({ maker, name }) =>
       !needsData && [maker.name, ""].includes(query.maker) && nameKey(maker.name + name).includes(nameKey(query.text)),
   );
@@ -84,9 +85,9 @@ export function search(query: Query): Found {
 
 /** A maker's other names are known only in full. */
 function sizesNamed(text: string, exact: Size | Problem): readonly Size[] {
-  const containing = searchSizes(text);
+  const containing = searchSizes(BUILT_IN, text);
   if (containing.length > 0) return containing;
   if (!(exact instanceof Problem)) return [exact];
-  const series = findSeries(text);
+  const series = findSeries(BUILT_IN, text);
   return series instanceof Problem ? [] : series.sizes;
 }

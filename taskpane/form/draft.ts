@@ -1,23 +1,37 @@
-import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
-import { readForm } from "../../src/reading/form";
-import { type Explanation, explainHoist } from "../../src/sizing/explain";
-import type { Hoist, Reading } from "../../src/reading/hoist";
-import { type KeyForm, type KeyOutcome, keyOutcome, NO_KEYS } from "./keys";
+import type { Catalogue } from "../../src/catalogue/catalogue";
+import type { Series } from "../../src/catalogue/model";
+import type { Finding } from "../../src/messages/finding";
+import { FIELD } from "../../src/reading/fields";
+import { readForm, toForm } from "../../src/reading/form";
+import { type FieldKey, FIGURE_KEYS, type FigureKey, type Reading, STATED } from "../../src/reading/hoist";
+import type { KeyForm } from "./keys";
 
-export type FormText = Readonly<Partial<Record<keyof Hoist, string>>>;
+export type FormText = Readonly<Partial<Record<FieldKey, string>>>;
 
-/** The hoist in the form, as typed. */
+/** What a list's reader made of the hoist that filled the form. The form's text alone could not say all of it. */
+export interface ListRow extends Omit<Reading, "hoist"> {
+  /** As it was filled. */
+  readonly form: FormText;
+  readonly figures: Readonly<Record<FigureKey, number>>;
+  readonly stated: number;
+}
+
+/** The hoist in the form. Plain data, so that it can cross to the worker and back. */
 export interface Draft {
   readonly form: FormText;
   readonly keys: KeyForm;
-  /** Where the form was filled from, and any note on how that list's header was read. */
-  readonly origin?: { readonly name: string; readonly note?: string };
+  /** Where the form was filled from, such as `row 5 of "Cranes"`. */
+  readonly origin?: string;
   readonly changed?: boolean;
+  readonly row?: ListRow;
+  /** The row's doubts that the user has settled, by their place in `doubtsOfRow`. */
+  readonly settled?: readonly number[];
 }
 
-export const EMPTY: Draft = { form: {}, keys: NO_KEYS };
+export const EMPTY: Draft = { form: {}, keys: { bearingLength: "", keys: "1", yieldStrength: "" } };
 
 export const EXAMPLE: Draft = {
+  ...EMPTY,
   form: {
     name: "SIBRE example B",
     payloadKg: "20 t",
@@ -32,13 +46,8 @@ export const EXAMPLE: Draft = {
     liftingSpeedMPerMin: "90",
     driveGroup: "M7",
   },
-  keys: NO_KEYS,
-  origin: { name: "SIBRE's example B" },
+  origin: "SIBRE's example B",
 };
-
-export function filledFrom(form: FormText, name: string, note: string | undefined): Draft {
-  return { form, keys: NO_KEYS, origin: { name, note } };
-}
 
 /** A changed example loses the example's name, which would otherwise head the user's own report. */
 export function edited(draft: Draft, change: FormText): Draft {
@@ -46,13 +55,54 @@ export function edited(draft: Draft, change: FormText): Draft {
   return { ...draft, form: { ...draft.form, name, ...change }, changed: true };
 }
 
-/** Undefined for an empty form. */
-export type Calculation = (Explanation & { readonly reading: Reading; readonly keys: KeyOutcome }) | undefined;
+/** A list's hoist in the form. `series` is the list's, for a hoist that names none. */
+export function draftOfRow(reading: Reading, series: Series, catalogue: Catalogue, originName: string): Draft {
+  const { hoist, ...findings } = reading;
+  const listSeries = hoist.installed || series === catalogue.defaultSeries ? undefined : series;
+  const form = toForm({ ...hoist, series: hoist.series ?? listSeries });
+  const figures = Object.fromEntries(FIGURE_KEYS.map((key) => [key, hoist[key]])) as ListRow["figures"];
+  return { ...EMPTY, form, origin: originName, row: { ...findings, form, figures, stated: hoist.stated } };
+}
 
-export function calculate({ form, keys, origin }: Draft): Calculation {
-  const read = readForm(form);
-  if (!read) return undefined;
-  const reading = { ...read, headerNote: origin?.note };
-  const explanation = explainHoist(reading, DEFAULT_SERIES);
-  return { ...explanation, reading, keys: keyOutcome(keys, explanation.sizing) };
+/** The doubts that came with a list's hoist. No edit answers them, so they stay until the user settles each. */
+export function doubtsOfRow({ row }: Draft): readonly Finding[] {
+  return row ? [...row.doubts, ...row.fileDoubts] : [];
+}
+
+/** What a list's label said of a figure holds for as long as that figure is left alone. */
+const STATED_OF: readonly (readonly [FigureKey, number])[] = [
+  ["motorPowerKw", STATED.powerOfEach | STATED.powerInAll | STATED.powerInstalled],
+  ["ropeForceN", STATED.forceInAll],
+  ["forcePerRopeN", STATED.forcePerFall],
+  ["drumDiameterMm", STATED.barrel],
+];
+
+const isFigureKey = (key: string | undefined): boolean => FIGURE_KEYS.includes(key as FigureKey);
+
+/**
+ * The one reading that the Size tab, the report and every insert are made from; undefined for an empty form. A list's
+ * hoist keeps the list's figures until one of them is edited, since a figure may stand in another's field, as `4/2` does.
+ */
+export function readingOfDraft(draft: Draft, catalogue: Catalogue): Reading | undefined {
+  const { form, row, settled = [] } = draft;
+  const typed = readForm(form, catalogue);
+  if (!typed || !row) return typed;
+
+  const isSame = (key: FieldKey): boolean => (form[key] ?? "").trim() === (row.form[key] ?? "");
+  const keepsFigures = FIGURE_KEYS.every(isSame);
+  const isTyped = (key: string | undefined): boolean =>
+    isFigureKey(key) ? !keepsFigures : key !== undefined && key in FIELD && !isSame(key as FieldKey);
+  const kept = STATED_OF.reduce((flags, [key, own]) => (form[key] && isSame(key) ? flags | own : flags), 0);
+  const all = doubtsOfRow(draft);
+  const isOpen = (doubt: Finding): boolean => !settled.includes(all.indexOf(doubt));
+  return {
+    hoist: keepsFigures
+      ? { ...typed.hoist, ...row.figures, stated: row.stated }
+      : { ...typed.hoist, stated: (typed.hoist.stated & ~kept) | (row.stated & kept) },
+    faults: [...row.faults, ...typed.faults.filter(({ field }) => !keepsFigures || !isFigureKey(field))],
+    doubts: [...row.doubts.filter(isOpen), ...(keepsFigures ? [] : typed.doubts)],
+    fileDoubts: row.fileDoubts.filter(isOpen),
+    remarks: [...row.remarks, ...(keepsFigures ? [] : typed.remarks)],
+    origins: [...typed.origins.filter(({ use }) => isTyped(use)), ...row.origins.filter(({ use }) => !isTyped(use))],
+  };
 }

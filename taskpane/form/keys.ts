@@ -1,7 +1,7 @@
 import { checkKeys, type KeyCheck } from "../../src/sizing/key-pressure";
 import type { Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
-import { invalid, Problem } from "../../src/messages/problem";
+import { Problem, refusal } from "../../src/messages/problem";
 import { readBearingLength, readYieldStrength } from "../../src/reading/inputs";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import { entered } from "../parts/fields";
@@ -11,8 +11,6 @@ export interface KeyForm {
   readonly keys: string;
   readonly yieldStrength: string;
 }
-
-export const NO_KEYS: KeyForm = { bearingLength: "", keys: "1", yieldStrength: "" };
 
 export interface KeyOutcome {
   /** Whether anything has been typed. */
@@ -27,7 +25,7 @@ export interface KeyOutcome {
 function withinHub(lengthMm: number | Problem, size: Size | undefined): number | Problem {
   const hubMm = size?.series.hub === "keyed" ? numberOf(size, "length") : undefined;
   if (lengthMm instanceof Problem || hubMm === undefined || lengthMm <= hubMm) return lengthMm;
-  return invalid(`The hub of ${size!.designation} is only ${hubMm} mm long. Give the length that lies in it.`);
+  return refusal(`The hub of ${size!.designation} is only ${hubMm} mm long. Give the length that lies in it.`);
 }
 
 export function keyOutcome(form: KeyForm, sizing: Sizing): KeyOutcome {

@@ -1,7 +1,7 @@
 import { Input, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
-import { VERSIONS } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { FunctionHelp } from "../../src/common/function-help";
 import { exampleSheet } from "../../src/documents/example-sheet";
 import { insertSheet, recalculate } from "../excel";
@@ -61,7 +61,7 @@ export function FunctionsTab(): ReactElement {
         {found?.map((help) => <FunctionEntry key={help.id} help={help} />) ?? standIn}
         {found?.length === 0 && <p role="status">No function matches.</p>}
       </div>
-      <p className={layout.quiet}>{VERSIONS}.</p>
+      <p className={layout.quiet}>{BUILT_IN.versions}.</p>
     </div>
   );
 }

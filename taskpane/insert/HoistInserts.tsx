@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { compareSeries, comparisonTable } from "../../src/sizing/compare";
-import { DEFAULT_SERIES, VERSIONS } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Sheet } from "../../src/sheet/sheet";
 import { tableSheet } from "../../src/documents/table-sheet";
 import type { Reading } from "../../src/reading/hoist";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
 import { usePane } from "../state/pane";
-import type { Calculation } from "../form/draft";
+import type { Calculation } from "../form/calculation";
 import { PlaceChoice } from "./PlaceChoice";
 import { SheetButton } from "./SheetButton";
 import { SizeInserts } from "./SizeInserts";
@@ -16,8 +16,8 @@ import { TemplateButton } from "./TemplateButton";
 function comparisonSheet(reading: Reading): Sheet {
   return tableSheet({
     title: reading.hoist.name.trim() ? `Comparison: ${reading.hoist.name}` : "Comparison",
-    note: `Each series by its own maker's method. ${VERSIONS}.`,
-    rows: comparisonTable(compareSeries(reading)),
+    note: `Each series by its own maker's method. ${BUILT_IN.versions}.`,
+    rows: comparisonTable(compareSeries(reading, BUILT_IN)),
   });
 }
 
@@ -28,7 +28,7 @@ export function HoistInserts({ calculation }: { calculation: Calculation }): Rea
   return (
     <>
       <PlaceChoice />
-      <SizeInserts series={attempt?.sizing.series ?? DEFAULT_SERIES} size={calculation?.sizing.size} />
+      <SizeInserts series={attempt?.sizing.series ?? BUILT_IN.defaultSeries} size={calculation?.sizing.size} />
       <div className={layout.row}>
         {calculation && <SheetButton what="comparison" sheet={() => comparisonSheet(calculation.reading)} />}
         <TemplateButton />

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { hoistTemplate } from "../../src/documents/hoist-template";
 import { insertSheet } from "../excel";
 import { usePane } from "../state/pane";
@@ -12,7 +13,7 @@ export function TemplateButton(): ReactElement {
   return (
     <InsertButton
       what="hoist list"
-      insert={(onProgress) => insertSheet(hoistTemplate(), place, onProgress)}
+      insert={(onProgress) => insertSheet(hoistTemplate(BUILT_IN), place, onProgress)}
       download={async () => download(await inWorker((jobs) => jobs.template()), "Hoist list")}
     />
   );

@@ -1,12 +1,13 @@
 import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
-import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Size } from "../../src/catalogue/model";
 import { getHost, type Place, watchHost } from "../excel";
 import { arrowKeys } from "../parts/arrow-keys";
 import { TWO_COLUMNS } from "../parts/layout";
 import { onDemand } from "../parts/on-demand";
-import { calculate, EXAMPLE } from "../form/draft";
+import { calculate } from "../form/calculation";
+import { EXAMPLE } from "../form/draft";
 import { SizeTab } from "../size/SizeTab";
 import type { ListSummary } from "../work/list-view";
 import { type Pane, PaneContext, type TabName } from "../state/pane";
@@ -72,9 +73,9 @@ export function App(): ReactElement {
   const [draft, setDraft] = useState(EXAMPLE);
   const [openSize, setOpenSize] = useState<Size>();
   const [list, setList] = useState<ListSummary>();
-  const [listSeries, setListSeries] = useState(DEFAULT_SERIES.name);
+  const [listSeries, setListSeries] = useState(BUILT_IN.defaultSeries.name);
   const [place, setPlace] = useState<Place>("selection");
-  const calculation = useMemo(() => calculate(draft), [draft]);
+  const calculation = useMemo(() => calculate(draft, BUILT_IN), [draft]);
 
   const showTab = (next: TabName): void => {
     setTabs((tabs) => [next, ...tabs.filter((other) => other !== next)]);

@@ -1,5 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { BUILT_IN } from "../../src/catalogue/built-in";
+import { textOf } from "../../src/messages/finding";
 import { compareSeries } from "../../src/sizing/compare";
 import type { Quantity, Series } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
@@ -30,7 +32,7 @@ export function Comparison({ reading, current }: { reading: Reading; current: Se
           ))}
         </tr>
       </thead>
-      {compareSeries(reading).map((sizing) => (
+      {compareSeries(reading, BUILT_IN).map((sizing) => (
         <Offer
           key={sizing.series.name}
           sizing={sizing}
@@ -62,7 +64,7 @@ function Offer({ sizing, isCurrent }: { sizing: Sizing; isCurrent: boolean }): R
     : [];
   const remarks = size
     ? [series.ratingsNote, sizing.corrected && series.correctionNote, size.ratingCorrection]
-    : [sizing.problem?.message];
+    : [textOf(sizing.faults)];
   return (
     <tbody className={mergeClasses(styles.choice, isCurrent && layout.current)} onClick={take}>
       <tr>

@@ -1,10 +1,11 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Calculator16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
+import { BUILT_IN } from "../../src/catalogue/built-in";
+import { textOf } from "../../src/messages/finding";
 import { Problem } from "../../src/messages/problem";
-import { type Field, FIELD, FIELDS, headerOf } from "../../src/reading/fields";
-import { toForm } from "../../src/reading/form";
-import type { Hoist } from "../../src/reading/hoist";
+import { choicesOf, type Field, FIELD, FIELDS, headerOf } from "../../src/reading/fields";
+import type { FieldKey } from "../../src/reading/hoist";
 import { readSelectedHoist } from "../excel";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/Fold";
@@ -12,19 +13,19 @@ import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { usePane } from "../state/pane";
 import type { Task } from "../state/use-tasks";
-import { type Draft, edited, EMPTY, EXAMPLE, filledFrom } from "../form/draft";
+import { type Draft, draftOfRow, edited, EMPTY, EXAMPLE } from "../form/draft";
 import { DriveGroupHelper } from "./DriveGroupHelper";
 
 const COMMON = FIELDS.filter((field) => field.common);
 const OTHERS = FIELDS.filter((field) => !field.common);
-const PLACEHOLDERS: Partial<Record<keyof Hoist, string>> = {
+const PLACEHOLDERS: Partial<Record<FieldKey, string>> = {
   reevingRatio: "2, or 4/2",
   driveGroup: "M5, 2m or II",
   shaftMm: "bore not checked",
   efficiency: "maker's table",
 };
 
-export const fieldId = (key: keyof Hoist): string => `field-${key}`;
+export const fieldId = (key: FieldKey): string => `field-${key}`;
 
 const useStyles = makeStyles({
   example: {
@@ -55,18 +56,19 @@ export function HoistFields(): ReactElement {
   const readRow: Task = async (onProgress) => {
     const row = await readSelectedHoist(onProgress);
     if (row instanceof Problem) return row;
-    setDraft(filledFrom(toForm(row.hoist), row.rowName, row.headerNote));
+    setDraft(draftOfRow(row.reading, BUILT_IN.defaultSeries, BUILT_IN, row.name));
     return undefined;
   };
 
   const control = (field: Field): ReactElement => {
-    const { key, choices, help } = field;
+    const { key, help } = field;
+    const choices = choicesOf(field, BUILT_IN);
     const props = {
       id: fieldId(key),
       label: headerOf(field),
       help,
       value: draft.form[key] ?? "",
-      error: faults.flatMap((fault) => (fault.field === key ? fault.message : [])).join(" "),
+      error: textOf(faults.filter((fault) => fault.field === key)),
       onChange: (text: string) => setDraft((now) => edited(now, { [key]: text })),
       onFocus: () => setFocused(field),
     };
@@ -133,7 +135,7 @@ export function HoistFields(): ReactElement {
         <Fold
           title="More fields"
           filled={filledOthers.map(({ key, label }) => `${label} ${draft.form[key]}`).join(", ")}
-          open={faults.some(({ field }) => field && !FIELD[field].common)}
+          open={faults.some(({ field }) => field && !FIELD[field as FieldKey].common)}
         >
           <div className={layout.fields}>{OTHERS.map(control)}</div>
         </Fold>
@@ -147,5 +149,5 @@ export function HoistFields(): ReactElement {
 
 function originOf({ origin, changed }: Draft): string {
   if (!origin) return "Your own hoist.";
-  return changed ? `From ${origin.name}, changed since.` : `From ${origin.name}.`;
+  return changed ? `From ${origin}, changed since.` : `From ${origin}.`;
 }

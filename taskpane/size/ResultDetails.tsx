@@ -2,6 +2,7 @@ import { makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { NOT_COVERED } from "../../src/sizing/explain";
 import { listed } from "../../src/common/text";
+import { sentenceOf } from "../../src/messages/finding";
 import { Fold } from "../parts/Fold";
 import { counted } from "../parts/format";
 import { THREE_COLUMNS, useLayout } from "../parts/layout";
@@ -9,7 +10,7 @@ import { Notes } from "../parts/Notes";
 import { onDemand } from "../parts/on-demand";
 import { usePane } from "../state/pane";
 import { Comparison } from "./Comparison";
-import type { Calculation } from "../form/draft";
+import type { Calculation } from "../form/calculation";
 import { KeyCheckFields, KeyVerdict } from "./KeyCheck";
 import { LoadChart } from "./LoadChart";
 import { Rejected, Steps } from "./working";
@@ -36,7 +37,7 @@ export function ResultDetails({ calculation }: { calculation: Calculation }): Re
       <div hidden={hidden}>
         <Fold title="Notes" open>
           {calculation && (
-            <Notes notes={calculation.notes.filter((note) => note !== calculation.sizing.problem?.message)} />
+            <Notes notes={calculation.sizing.remarks.map(sentenceOf)} />
           )}
           <p className={layout.quiet}>Not covered: {listed(NOT_COVERED)}.</p>
         </Fold>

@@ -60,7 +60,7 @@ export function SizeTab(): ReactElement {
         <HoistFields />
       </div>
       <div className={styles.details}>
-        <ResultDetails calculation={calculation?.sizing.faults ? undefined : calculation} />
+        <ResultDetails calculation={calculation?.sizing.status === "INPUT ERROR" ? undefined : calculation} />
       </div>
     </div>
   );

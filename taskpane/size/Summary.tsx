@@ -4,7 +4,8 @@ import { boreOf } from "../../src/catalogue/equivalent";
 import type { Size } from "../../src/catalogue/model";
 import { FIELD } from "../../src/reading/fields";
 import { radialLimitN } from "../../src/sizing/checks";
-import type { Fault } from "../../src/reading/hoist";
+import { type Finding, textOf } from "../../src/messages/finding";
+import type { FieldKey } from "../../src/reading/hoist";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import { withUnit } from "../parts/format";
 import { THREE_COLUMNS, useLayout } from "../parts/layout";
@@ -12,7 +13,7 @@ import { TextButton } from "../parts/TextButton";
 import { Utilisation } from "../parts/Utilisation";
 import { Verdict } from "../parts/Verdict";
 import { usePane } from "../state/pane";
-import type { Calculation } from "../form/draft";
+import type { Calculation } from "../form/calculation";
 import { fieldId } from "./HoistFields";
 
 const useStyles = makeStyles({
@@ -53,7 +54,7 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
           {sizing && <Verdict status={sizing.status} />}
           {size && (
             <span className={mergeClasses(layout.quiet, styles.maker)}>
-              {calculation?.hoist.installed ? "installed" : size.series.maker.name}
+              {sizing.hoist.installed ? "installed" : size.series.maker.name}
             </span>
           )}
         </div>
@@ -83,8 +84,8 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
           />
         </div>
       )}
-      {sizing?.status === "NO SIZE" && <p className={layout.small}>{sizing.problem?.message}</p>}
-      {sizing?.faults && <Faults faults={sizing.faults} />}
+      {sizing?.status === "NO SIZE" && <p className={layout.small}>{textOf(sizing.faults)}</p>}
+      {sizing?.status === "INPUT ERROR" && <Faults faults={sizing.faults} />}
     </div>
   );
 }
@@ -103,12 +104,12 @@ function Governing({ sizing, size }: { sizing: Sizing; size: Size }): ReactEleme
 }
 
 /** A fault of one field is told beside that field; here is the way to it. */
-function Faults({ faults }: { faults: readonly Fault[] }): ReactElement {
+function Faults({ faults }: { faults: readonly Finding[] }): ReactElement {
   const layout = useLayout();
-  const fields = [...new Set(faults.flatMap(({ field }) => field ?? []))];
+  const fields = [...new Set(faults.flatMap(({ field }) => (field as FieldKey | undefined) ?? []))];
   return (
     <p className={layout.small}>
-      {faults.map(({ field, message }) => !field && `${message} `)}
+      {textOf(faults.filter(({ field }) => !field))}{" "}
       {fields.map((key, index) => (
         <Fragment key={key}>
           {index === 0 ? "See the message at " : ", "}

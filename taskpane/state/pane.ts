@@ -2,7 +2,8 @@ import { createContext, useContext } from "react";
 import type { Size } from "../../src/catalogue/model";
 import type { Host, Place } from "../excel";
 import type { ListSummary } from "../work/list-view";
-import type { Calculation, Draft } from "../form/draft";
+import type { Calculation } from "../form/calculation";
+import type { Draft } from "../form/draft";
 import type { Tasks } from "./use-tasks";
 
 export type TabName = "Size" | "Catalogue" | "List" | "Share" | "Functions";
