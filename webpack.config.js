@@ -5,7 +5,7 @@ const TerserPlugin = require("terser-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { dependencies } = require("./package.json");
 const { AddinFilesPlugin } = require("./scripts/build/addin-files-plugin");
-const { FunctionsFirstPlugin } = require("./scripts/build/functions-first-plugin");
+const { CORE, FunctionsScriptPlugin } = require("./scripts/build/functions-script-plugin");
 
 const DIST = resolve(process.env.DRUMCOUP_DIST ?? join(__dirname, "dist"));
 const FUNCTIONS = join(__dirname, "functions/functions.ts");
@@ -35,21 +35,24 @@ const addin = {
       chunk.name === "functions" ? "functions.js?v=[contenthash:10]" : "js/[name].[contenthash:10].js",
     chunkFilename: "js/[name].[contenthash:10].js",
     publicPath: "auto",
+    // The default, `self`, is a browser's.
+    globalObject: "globalThis",
     clean: { keep: /^(cli|lib)\b/ },
   },
-  optimization: { minimizer: [new TerserPlugin({ terserOptions: { format: { ascii_only: true } } })] },
+  optimization: {
+    splitChunks: { cacheGroups: { core: CORE } },
+    minimizer: [new TerserPlugin({ terserOptions: { format: { ascii_only: true } } })],
+  },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
     new AddinFilesPlugin(),
-    // The bundle is one statement. Where office.js did not load, there is nothing to register with.
-    new BannerPlugin({ banner: 'if (typeof CustomFunctions !== "undefined")', raw: true, test: /^functions\.js/ }),
     new HtmlWebpackPlugin({
       filename: "taskpane.html",
       template: "taskpane/taskpane.html",
       chunks: ["functions", "taskpane"],
       chunksSortMode: "manual",
     }),
-    new FunctionsFirstPlugin(),
+    new FunctionsScriptPlugin(),
   ],
 };
 

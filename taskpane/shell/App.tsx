@@ -1,9 +1,9 @@
-import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Size } from "../../src/catalogue/model";
-import { getHost, type Place, watchHost } from "../excel";
-import { arrowKeys } from "../parts/arrow-keys";
+import type { Place } from "../excel";
+import { getHost, watchHost } from "../excel/host";
 import { TWO_COLUMNS } from "../parts/layout";
 import { onDemand } from "../parts/on-demand";
 import { calculate } from "../form/calculation";
@@ -11,6 +11,7 @@ import { EXAMPLE } from "../form/draft";
 import { SizeTab } from "../size/SizeTab";
 import type { ListSummary } from "../work/list-view";
 import { type Pane, PaneContext, type TabName } from "../state/pane";
+import { panelId, TabBar, tabId } from "./TabBar";
 import { TaskBar } from "./TaskBar";
 import { DARK, LIGHT } from "./theme";
 import { useTasks } from "../state/use-tasks";
@@ -53,7 +54,6 @@ const useStyles = makeStyles({
     fontWeight: tokens.fontWeightSemibold,
     [TWO_COLUMNS]: { position: "static", clipPath: "none" },
   },
-  tabs: { flexWrap: "wrap" },
   main: { flexGrow: 1, minHeight: 0 },
   panel: {
     containerType: "size",
@@ -81,7 +81,7 @@ export function App(): ReactElement {
     setTabs((tabs) => [next, ...tabs.filter((other) => other !== next)]);
     tasks.dismiss();
     // The button that led here is about to be hidden.
-    document.getElementById(`tab-${next}`)?.focus();
+    document.getElementById(tabId(next))?.focus();
   };
   const pane: Pane = {
     host,
@@ -117,28 +117,7 @@ export function App(): ReactElement {
             <img src="assets/icon-64.png" alt="" width={22} height={22} />
             DrumCoup
           </h1>
-          <TabList
-            className={styles.tabs}
-            size="small"
-            aria-label="DrumCoup"
-            // Fluent's own key handling adds focusable elements that are hidden from screen readers.
-            data-tabster={undefined}
-            onKeyDown={arrowKeys("ArrowLeft", "ArrowRight")}
-            selectedValue={tab}
-            onTabSelect={(_, { value }) => showTab(value as TabName)}
-          >
-            {TAB_NAMES.map((name) => (
-              <Tab
-                key={name}
-                id={`tab-${name}`}
-                value={name}
-                tabIndex={name === tab ? 0 : -1}
-                aria-controls={`panel-${name}`}
-              >
-                {name}
-              </Tab>
-            ))}
-          </TabList>
+          <TabBar names={TAB_NAMES} current={tab} onSelect={showTab} />
         </header>
         <main className={styles.main}>
           {TAB_NAMES.map((name) => {
@@ -146,9 +125,9 @@ export function App(): ReactElement {
             return (
               <div
                 key={name}
-                id={`panel-${name}`}
+                id={panelId(name)}
                 role="tabpanel"
-                aria-labelledby={`tab-${name}`}
+                aria-labelledby={tabId(name)}
                 className={styles.panel}
                 hidden={name !== tab}
               >

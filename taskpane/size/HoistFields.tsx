@@ -6,7 +6,6 @@ import { textOf } from "../../src/messages/finding";
 import { Problem } from "../../src/messages/problem";
 import { choicesOf, type Field, FIELD, FIELDS, headerOf } from "../../src/reading/fields";
 import type { FieldKey } from "../../src/reading/hoist";
-import { readSelectedHoist } from "../excel";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
@@ -54,6 +53,7 @@ export function HoistFields(): ReactElement {
   const faults = calculation?.sizing.faults ?? [];
 
   const readRow: Task = async (onProgress) => {
+    const { readSelectedHoist } = await import("../excel/selected-hoist");
     const row = await readSelectedHoist(onProgress);
     if (row instanceof Problem) return row;
     setDraft(draftOfRow(row.reading, BUILT_IN.defaultSeries, BUILT_IN, row.name));

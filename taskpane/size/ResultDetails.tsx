@@ -36,9 +36,7 @@ export function ResultDetails({ calculation }: { calculation: Calculation }): Re
     <div className={useStyles().columns}>
       <div hidden={hidden}>
         <Fold title="Notes" open>
-          {calculation && (
-            <Notes notes={calculation.sizing.remarks.map(sentenceOf)} />
-          )}
+          {calculation && <Notes notes={calculation.sizing.remarks.map(sentenceOf)} />}
           <p className={layout.quiet}>Not covered: {listed(NOT_COVERED)}.</p>
         </Fold>
         <Fold title="Load chart" open>
