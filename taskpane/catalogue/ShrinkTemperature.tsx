@@ -35,7 +35,7 @@ export function ShrinkTemperature({ size }: { size: Size }): ReactElement {
         ) : (
           "Give both for the temperature of the bare hub."
         )}{" "}
-        <span className={layout.quiet}>To DIN 7190-1, not the maker's formula.</span>
+        <span className={layout.quiet}>To DIN 7190-1, not the maker's formula. No material limit is checked.</span>
       </p>
       {bore.value !== undefined && (bore.value < least || bore.value > most) && (
         <p className={layout.warning}>That bore is outside the range of this shrink-fit hub.</p>

@@ -4,6 +4,8 @@ import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Sheet } from "../../src/sheet/sheet";
 import { tableSheet } from "../../src/documents/table-sheet";
 import type { Reading } from "../../src/reading/hoist";
+import { TO_CONFIRM } from "../../src/reading/result-columns";
+import { textOf } from "../../src/messages/finding";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
 import { usePane } from "../state/pane";
@@ -13,12 +15,19 @@ import { SheetButton } from "./SheetButton";
 import { SizeInserts } from "./SizeInserts";
 import { TemplateButton } from "./TemplateButton";
 
+/** As COMPARE gives it, with the doubts after the status. */
 function comparisonSheet(reading: Reading): Sheet {
-  return tableSheet({
+  const sizings = compareSeries(reading, BUILT_IN);
+  const doubts = [TO_CONFIRM, ...sizings.map((sizing) => textOf(sizing.doubts))];
+  const rows = comparisonTable(sizings);
+  const place = rows[0]!.indexOf("Status") + 1;
+  rows.forEach((row, index) => row.splice(place, 0, doubts[index]!));
+  const sheet = tableSheet({
     title: reading.hoist.name.trim() ? `Comparison: ${reading.hoist.name}` : "Comparison",
     note: `Each series by its own maker's method. ${BUILT_IN.versions}.`,
-    rows: comparisonTable(compareSeries(reading, BUILT_IN)),
+    rows,
   });
+  return { ...sheet, doubtAreas: sheet.statusAreas?.map((area) => ({ ...area, column: place })) };
 }
 
 /** What the Size tab can put into a sheet. */

@@ -8,21 +8,26 @@ const useStyles = makeStyles({
   label: { gridRowEnd: "auto", marginRight: "6px", paddingTop: "4px", paddingBottom: 0 },
   control: { minWidth: 0, alignSelf: "start", "& select": { minWidth: 0, width: "100%" } },
   message: { gridColumn: "1 / -1", marginBottom: "4px" },
+  hint: { gridColumn: "1 / -1", textAlign: "right" },
 });
 
-interface FieldProps {
+export interface FieldProps {
   readonly label: string;
   readonly value: string;
   readonly onChange: (value: string) => void;
   readonly id?: string;
   readonly error?: string;
+  /** Under the field, while it has no error. */
+  readonly hint?: string;
   readonly help?: string;
   readonly onFocus?: () => void;
 }
 
 /** A label, its control beside it, and any message under both. */
-function Labelled(props: Pick<FieldProps, "label" | "error" | "id"> & { children: ReactElement }): ReactElement {
-  const { label, error, id, children } = props;
+function Labelled(
+  props: Pick<FieldProps, "label" | "error" | "hint" | "id"> & { children: ReactElement },
+): ReactElement {
+  const { label, error, hint, id, children } = props;
   const styles = useStyles();
   return (
     <Field
@@ -31,6 +36,7 @@ function Labelled(props: Pick<FieldProps, "label" | "error" | "id"> & { children
       orientation="horizontal"
       label={{ children: label, className: styles.label, ...(id && { htmlFor: id }) }}
       validationMessage={error ? { children: error, className: styles.message } : undefined}
+      hint={hint && !error ? { children: hint, className: styles.hint } : undefined}
     >
       {children}
     </Field>
@@ -38,10 +44,10 @@ function Labelled(props: Pick<FieldProps, "label" | "error" | "id"> & { children
 }
 
 export function TextField(props: FieldProps & { placeholder?: string; after?: ReactElement }): ReactElement {
-  const { label, error, help, onChange, after, ...input } = props;
+  const { label, error, hint, help, onChange, after, ...input } = props;
   const styles = useStyles();
   return (
-    <Labelled label={label} error={error} id={props.id}>
+    <Labelled label={label} error={error} hint={hint} id={props.id}>
       <Input
         {...input}
         className={styles.control}

@@ -17,5 +17,5 @@ export function percent(utilisation: number, decimals = 1): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count, 3)} ${noun}${count === 1 ? "" : "s"}`;
 }

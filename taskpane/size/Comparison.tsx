@@ -1,12 +1,13 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { BUILT_IN } from "../../src/catalogue/built-in";
-import { textOf } from "../../src/messages/finding";
+import { sentenceOf, textOf } from "../../src/messages/finding";
 import { compareSeries } from "../../src/sizing/compare";
-import type { Quantity, Series } from "../../src/catalogue/model";
+import type { Quantity } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import type { Reading } from "../../src/reading/hoist";
+import { Doubts } from "../parts/Doubts";
 import { grouped, percent } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
@@ -18,8 +19,9 @@ const useStyles = makeStyles({
   name: { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
 });
 
-export function Comparison({ reading, current }: { reading: Reading; current: Series }): ReactElement {
+export function Comparison({ reading, result }: { reading: Reading; result: Sizing }): ReactElement {
   const layout = useLayout();
+  const told = result.doubts.map(sentenceOf);
   return (
     <table className={layout.table} aria-label="The hoist in every series">
       <thead>
@@ -36,14 +38,22 @@ export function Comparison({ reading, current }: { reading: Reading; current: Se
         <Offer
           key={sizing.series.name}
           sizing={sizing}
-          isCurrent={sizing.series === current && !reading.hoist.installed}
+          doubts={sizing.doubts.map(sentenceOf).filter((sentence) => !told.includes(sentence))}
+          isCurrent={sizing.series === result.series && !reading.hoist.installed}
         />
       ))}
     </table>
   );
 }
 
-function Offer({ sizing, isCurrent }: { sizing: Sizing; isCurrent: boolean }): ReactElement {
+interface OfferProps {
+  readonly sizing: Sizing;
+  /** Those that the result above does not have. */
+  readonly doubts: readonly string[];
+  readonly isCurrent: boolean;
+}
+
+function Offer({ sizing, doubts, isCurrent }: OfferProps): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   const { setDraft } = usePane();
@@ -62,9 +72,7 @@ function Offer({ sizing, isCurrent }: { sizing: Sizing; isCurrent: boolean }): R
         figure("outer_diameter"),
       ]
     : [];
-  const remarks = size
-    ? [series.ratingsNote, sizing.corrected && series.correctionNote, size.ratingCorrection]
-    : [textOf(sizing.faults)];
+  const remark = size ? size.ratingCorrection : textOf(sizing.faults);
   return (
     <tbody className={mergeClasses(styles.choice, isCurrent && layout.current)} onClick={take}>
       <tr>
@@ -86,7 +94,8 @@ function Offer({ sizing, isCurrent }: { sizing: Sizing; isCurrent: boolean }): R
       </tr>
       <tr className={layout.continued}>
         <td colSpan={5} className={layout.quiet}>
-          {series.maker.name}, {series.hub} hub, {series.bearing} bearing. {remarks.filter(Boolean).join(" ")}
+          {series.maker.name}, {series.hub} hub, {series.bearing} bearing. {remark}
+          {size && <Doubts sentences={doubts} />}
         </td>
       </tr>
     </tbody>

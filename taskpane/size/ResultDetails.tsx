@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { NOT_COVERED } from "../../src/sizing/explain";
 import { listed } from "../../src/common/text";
 import { sentenceOf } from "../../src/messages/finding";
+import type { Sizing } from "../../src/sizing/size-hoist";
 import { Fold } from "../parts/Fold";
 import { counted } from "../parts/format";
 import { THREE_COLUMNS, useLayout } from "../parts/layout";
@@ -26,6 +27,11 @@ const useStyles = makeStyles({
   },
 });
 
+/** The result itself shows the doubts, and why there is no size. */
+function notesOf({ status, faults, remarks }: Sizing): string[] {
+  return [...(status === "FAILS" ? faults : []), ...remarks].map(sentenceOf);
+}
+
 /** The folds under the result. Without a result they are empty, but stay, so that each remembers whether it is open. */
 export function ResultDetails({ calculation }: { calculation: Calculation }): ReactElement {
   const layout = useLayout();
@@ -36,7 +42,7 @@ export function ResultDetails({ calculation }: { calculation: Calculation }): Re
     <div className={useStyles().columns}>
       <div hidden={hidden}>
         <Fold title="Notes" open>
-          {calculation && <Notes notes={calculation.sizing.remarks.map(sentenceOf)} />}
+          {calculation && <Notes notes={notesOf(calculation.sizing)} />}
           <p className={layout.quiet}>Not covered: {listed(NOT_COVERED)}.</p>
         </Fold>
         <Fold title="Load chart" open>
@@ -53,7 +59,7 @@ export function ResultDetails({ calculation }: { calculation: Calculation }): Re
       <div>
         <div hidden={hidden}>
           <Fold title="Comparison" aside="each by its maker's method" open>
-            {calculation && <Comparison reading={calculation.reading} current={calculation.sizing.series} />}
+            {calculation && <Comparison reading={calculation.reading} result={calculation.sizing} />}
           </Fold>
           <Fold title="Key check" aside={calculation && <KeyVerdict outcome={calculation.keys} />}>
             {calculation && <KeyCheckFields outcome={calculation.keys} />}

@@ -2,13 +2,16 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { RULE, TWO_COLUMNS, useLayout } from "../parts/layout";
 import { usePane } from "../state/pane";
-import { HoistFields } from "./HoistFields";
+import { HoistForm } from "./HoistForm";
 import { ResultDetails } from "./ResultDetails";
 import { Summary } from "./Summary";
+import { useSteadyForm } from "./use-steady-form";
 
 const useStyles = makeStyles({
   tab: {
     paddingTop: 0,
+    // `useSteadyForm` does this, in every browser.
+    overflowAnchor: "none",
     [TWO_COLUMNS]: {
       paddingTop: 0,
       display: "grid",
@@ -20,6 +23,7 @@ const useStyles = makeStyles({
   summary: {
     top: 0,
     zIndex: 2,
+    outlineStyle: "none",
     margin: "0 -12px",
     padding: "8px 12px",
     borderBottom: RULE,
@@ -53,11 +57,11 @@ export function SizeTab(): ReactElement {
   const { calculation } = usePane();
   return (
     <div className={mergeClasses(layout.page, styles.tab)}>
-      <section className={styles.summary} aria-label="Result">
+      <section ref={useSteadyForm()} className={styles.summary} aria-label="Result" tabIndex={-1}>
         <Summary calculation={calculation} />
       </section>
       <div className={styles.form}>
-        <HoistFields />
+        <HoistForm />
       </div>
       <div className={styles.details}>
         <ResultDetails calculation={calculation?.sizing.status === "INPUT ERROR" ? undefined : calculation} />

@@ -4,7 +4,7 @@ import { boreOf } from "../../src/catalogue/equivalent";
 import type { Size } from "../../src/catalogue/model";
 import { FIELD } from "../../src/reading/fields";
 import { radialLimitN } from "../../src/sizing/checks";
-import { type Finding, textOf } from "../../src/messages/finding";
+import { type Finding, NO_FINDINGS, textOf } from "../../src/messages/finding";
 import type { FieldKey } from "../../src/reading/hoist";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import { withUnit } from "../parts/format";
@@ -14,7 +14,8 @@ import { Utilisation } from "../parts/Utilisation";
 import { Verdict } from "../parts/Verdict";
 import { usePane } from "../state/pane";
 import type { Calculation } from "../form/calculation";
-import { fieldId } from "./HoistFields";
+import { fieldId } from "./HoistField";
+import { ResultDoubts } from "./ResultDoubts";
 
 const useStyles = makeStyles({
   // As high with a result as without, so that the form stays put while the user types.
@@ -27,6 +28,7 @@ const useStyles = makeStyles({
   },
   head: { display: "grid", gap: "2px", alignContent: "space-between" },
   name: { display: "flex", flexWrap: "wrap", alignItems: "center", columnGap: "8px" },
+  spoken: { position: "absolute", clipPath: "inset(50%)" },
   maker: { marginLeft: "auto" },
   bars: { display: "grid", gap: "6px" },
 });
@@ -52,6 +54,7 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
             )}
           </h2>
           {sizing && <Verdict status={sizing.status} />}
+          {sizing && sizing.doubts.length > 0 && <span className={styles.spoken}>with doubts</span>}
           {size && (
             <span className={mergeClasses(layout.quiet, styles.maker)}>
               {sizing.hoist.installed ? "installed" : size.series.maker.name}
@@ -86,6 +89,7 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
       )}
       {sizing?.status === "NO SIZE" && <p className={layout.small}>{textOf(sizing.faults)}</p>}
       {sizing?.status === "INPUT ERROR" && <Faults faults={sizing.faults} />}
+      <ResultDoubts doubts={sizing?.doubts ?? NO_FINDINGS} />
     </div>
   );
 }
