@@ -1,17 +1,19 @@
-import driveGroups from "../../catalogues/standards/drive-groups.json";
+import { DRIVE_GROUPS } from "../catalogue/drive-groups";
 import { keywayFor } from "../catalogue/keyways";
 import type { Series, Size } from "../catalogue/model";
+import { textOf } from "../messages/finding";
 import { Problem } from "../messages/problem";
 import { VERSION } from "../common/product";
 import { type Explanation, explainHoist } from "../sizing/explain";
-import type { Fault, Hoist, Reading } from "../reading/hoist";
-import { sizeHoist } from "../sizing/size-hoist";
+import type { FieldKey, FigureKey } from "../reading/hoist";
+import { sizeHoist, type Sizing } from "../sizing/size-hoist";
 import { type SymbolName } from "../sizing/trace";
 import { shown } from "../common/text";
 import type { HoistSource } from "./hoist-source";
+import { inputOf } from "./preparation";
 import { brief, Page, type PageCell, styled } from "../sheet/page";
 import type { Sheet } from "../sheet/sheet";
-import { addTitleBlock, type Details, label } from "./title-block";
+import { addDoubts, addTitleBlock, type Details, label } from "./title-block";
 
 const WIDTHS = [15, 19, 19, 5, 11, 34];
 /** Two labels with their fields. */
@@ -22,7 +24,8 @@ const QUESTION = [2, 1, 1];
 /** What a maker asks before quoting, filled in where it is known. The rest is left to be filled in. */
 export function enquirySheet(source: HoistSource, details: Details): Sheet {
   const explanation = explainHoist(source.reading, details.series);
-  const { series, faults = [] } = explanation.sizing;
+  const { sizing } = explanation;
+  const { series, faults } = sizing;
   const seriesKnown = !faults.some(({ field }) => field === "series" || field === "installed");
   const page = new Page(WIDTHS);
   addTitleBlock(
@@ -46,24 +49,26 @@ export function enquirySheet(source: HoistSource, details: Details): Sheet {
   page.section("Coupling");
   const kind = `${series.hub} hub, ${series.bearing} bearing`;
   ask(page, "Series", seriesKnown ? series.name : "", "", seriesKnown ? kind : "");
-  const size = addProposal(page, source.reading, explanation);
-  const given = givenFigures(source.reading, faults);
+  const proposal = addProposal(page, explanation);
+  addDoubts(page, [...sizing.doubts, ...proposal.doubts]);
+  const given = givenFigures(explanation);
   addDriveData(page, explanation, given);
   addOperation(page);
-  addConnection(page, size, series, given("shaftMm"), details);
+  addConnection(page, proposal.size, series, given("shaftMm"), details);
 
   page.section("Remarks");
   page.row([], [textEntry()], 42);
-  page.paragraph(`From the calculation: ${explanation.notes.join(" ")}`, "pageSmall");
+  page.paragraph(`From the calculation: ${textOf([...faults, ...sizing.remarks])}`, "pageSmall");
   return page.toSheet(source.title, `DrumCoup ${VERSION}: enquiry for ${brief(source.title, 60)}`, 1);
 }
 
-type Given = (key: keyof Hoist) => number;
+type Given = (key: FigureKey) => number;
 
-/** 0 for a figure that is blank or refused; all are in doubt where the header is at fault. */
-function givenFigures(reading: Reading, faults: readonly Fault[]): Given {
-  const headerAtFault = reading.faults?.some(({ field }) => !field);
-  return (key) => (headerAtFault || faults.some(({ field }) => field === key) ? 0 : (reading.hoist[key] as number));
+/** As prepared; 0 for a figure that is blank or refused. None holds beside a fault of the whole row. */
+function givenFigures({ reading, sizing }: Explanation): Given {
+  const isRowAtFault = reading.faults.some(({ field }) => !field);
+  const refused = sizing.faults.flatMap(({ field }) => (field ? inputOf(field as FieldKey) : []));
+  return (key) => (isRowAtFault || refused.includes(key) ? 0 : sizing.hoist[key]);
 }
 
 function textEntry(value = ""): Exclude<PageCell, string> {
@@ -82,10 +87,12 @@ function choose(page: Page, question: string, choices: readonly string[]): void 
 }
 
 /** An installed size that fails is never proposed: the one that its series would select is. */
-function addProposal(page: Page, reading: Reading, { hoist, sizing }: Explanation): Size | undefined {
+function addProposal(page: Page, { reading, sizing }: Explanation): Sizing {
+  const { hoist } = reading;
   const { series, status } = sizing;
   const afresh = { ...reading, hoist: { ...hoist, installed: undefined, series } };
-  const { size } = status === "FAILS" ? sizeHoist(afresh, series) : sizing;
+  const proposal = status === "FAILS" ? sizeHoist(afresh, series) : sizing;
+  const { size } = proposal;
   const why = {
     OK: hoist.installed ? "Installed now. Please confirm it." : "Our pre-selection. Please confirm it.",
     FAILS: `The installed ${hoist.installed?.designation} fails. Please ${size ? "confirm this one" : "advise"}.`,
@@ -93,28 +100,37 @@ function addProposal(page: Page, reading: Reading, { hoist, sizing }: Explanatio
     "INPUT ERROR": "The input has errors; see the remarks.",
   }[status];
   ask(page, "Proposed size", size?.designation ?? "", "", why);
-  return size;
+  return proposal;
 }
 
-function addDriveData(page: Page, { steps, sizing }: Explanation, given: Given): void {
+function addDriveData(page: Page, { reading, steps, sizing }: Explanation, given: Given): void {
   /** The calculation's figure, or else the input. */
-  const figure = (question: string, symbol: SymbolName, key: keyof Hoist, unit: string, divisor = 1): void => {
-    const value = steps.filter((step) => step.symbol === symbol).pop()?.value ?? given(key);
-    ask(page, question, value / divisor, unit, value > 0 && value !== given(key) ? "calculated" : "");
+  const figure = (question: string, calculated: number, key: FigureKey, unit: string, divisor = 1): void => {
+    const value = calculated || given(key);
+    ask(page, question, value / divisor, unit, value > 0 && value !== reading.hoist[key] ? "calculated" : "");
   };
-  const group = driveGroups.groups[given("driveGroup") - 1];
-  const { serviceFactor, torqueNm } = sizing;
+  const stepped = (symbol: SymbolName): number => steps.filter((step) => step.symbol === symbol).pop()?.value ?? 0;
+  const group = DRIVE_GROUPS[given("driveGroup") - 1];
+  const { hoist, serviceFactor, torqueNm } = sizing;
+  const onTopLayer = given("drumDiameterMm") > reading.hoist.drumDiameterMm;
+  const ofSeveral = given("motorPowerKw") > 0 && hoist.motors > 1;
   // A design torque that was given holds a factor that we do not know.
-  const factored = !sizing.faults && torqueNm !== given("designTorqueNm");
+  const factored = torqueNm > 0 && torqueNm !== given("designTorqueNm");
   const basis = steps.find(({ value, unit }) => unit === "Nm" && value === torqueNm)?.name.toLowerCase();
 
   page.section("Drive, for one drum");
   choose(page, "Application", ["hoist", "rope winch", "grab winch", "boom winch"]);
   ask(page, "Drive group to FEM 1.001", group?.name ?? "");
   ask(page, "Drive group to DIN 15020", group?.din.join(" or ") ?? "");
-  ask(page, "Drum diameter", given("drumDiameterMm"), "mm");
-  figure("Rope force on the drum", "STr", "ropeForceN", "kN", 1000);
-  figure("Drum speed", "nTr", "drumSpeedRpm", "rpm");
+  ask(
+    page,
+    "Drum diameter",
+    given("drumDiameterMm"),
+    "mm",
+    onTopLayer ? topLayerRemark(reading.hoist.drumDiameterMm) : "",
+  );
+  figure("Rope force on the drum", sizing.ropeForceN, "ropeForceN", "kN", 1000);
+  figure("Drum speed", stepped("nTr"), "drumSpeedRpm", "rpm");
   const bareNm = factored ? torqueNm / serviceFactor : given("drumTorqueNm");
   ask(page, "Nominal torque without service factor", bareNm / 1000, "kNm", factored ? basis : "");
   const factor = factored ? `our design torque, with a factor of ${shown(serviceFactor)}` : "";
@@ -127,12 +143,17 @@ function addDriveData(page: Page, { steps, sizing }: Explanation, given: Given):
   );
   ask(page, "Peak torque without service factor", 0, "kNm");
   ask(page, "Peak torque with service factor", 0, "kNm");
-  figure("Largest radial load on the coupling", "FRmax", "radialLoadN", "kN", 1000);
-  ask(page, "Motor power", given("motorPowerKw"), "kW");
+  figure("Largest radial load on the coupling", sizing.radialLoadN, "radialLoadN", "kN", 1000);
+  ask(page, "Motor power", given("motorPowerKw"), "kW", ofSeveral ? `${hoist.motors} motors together` : "");
   ask(page, "Motor speed", given("motorSpeedRpm"), "rpm");
-  figure("Used power", "Pe", "usedPowerKw", "kW");
+  figure("Used power", stepped("Pe"), "usedPowerKw", "kW");
   ask(page, "Gear ratio", given("gearRatio"));
   ask(page, "Gearbox efficiency", 0);
+}
+
+/** The maker needs the smaller diameter too: the coupling sits inside the drum. */
+function topLayerRemark(givenMm: number): string {
+  return givenMm > 0 ? `top layer; the drum has ${shown(givenMm)} mm` : "top layer";
 }
 
 function addOperation(page: Page): void {

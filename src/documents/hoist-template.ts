@@ -1,5 +1,7 @@
-import { type Field, FIELD, FIELDS, headerOf } from "../reading/fields";
-import type { Hoist } from "../reading/hoist";
+import type { Catalogue } from "../catalogue/catalogue";
+import type { Area } from "../common/cells";
+import { choicesOf, type Field, FIELD, headerOf } from "../reading/fields";
+import type { FieldKey } from "../reading/hoist";
 import { moved } from "../sheet/area";
 import type { Sheet, StyledCell } from "../sheet/sheet";
 import { sizeFormulaSheet } from "./size-formula";
@@ -8,9 +10,39 @@ import { sizeFormulaSheet } from "./size-formula";
 const HOIST_ROWS = 200;
 const HEADER_ROW = 2;
 
-const COLUMNS = FIELDS.filter((field) => field.common || field === FIELD.ropeOffsetMm || field === FIELD.bearingSpanMm);
+const KEYS: readonly FieldKey[] = [
+  "name",
+  "payloadKg",
+  "tackleMassKg",
+  "hookBlockKg",
+  "spreaderKg",
+  "drumMassKg",
+  "reevingRatio",
+  "falls",
+  "ropes",
+  "drumDiameterMm",
+  "layers",
+  "ropeDiameterMm",
+  "drums",
+  "motorPowerKw",
+  "motors",
+  "motorSpeedRpm",
+  "gearRatio",
+  "driveGroup",
+  "ropeOffsetMm",
+  "bearingSpanMm",
+  "forcePerRopeN",
+  "shaftMm",
+  "series",
+];
+const COLUMNS = KEYS.map((key) => FIELD[key]);
 
-const EXAMPLES: readonly Partial<Record<keyof Hoist, string | number>>[] = [
+/** It names no figure and no unit: read with the list, either would be a doubt. */
+const GUIDE =
+  `One hoist to a row, up to ${HOIST_ROWS}; type over the examples, and leave blank what does not apply. A value may carry its own unit. ` +
+  'Dead weights add up. With several motors, write "each" or "total" after the power.';
+
+const EXAMPLES: readonly Partial<Record<FieldKey, string | number>>[] = [
   {
     name: "Example: grab hoist",
     payloadKg: 20000,
@@ -29,9 +61,9 @@ const EXAMPLES: readonly Partial<Record<keyof Hoist, string | number>>[] = [
   {
     name: "Example: boom winch",
     payloadKg: 32000,
-    tackleMassKg: 800,
+    hookBlockKg: 800,
     drumMassKg: 1100,
-    reevingRatio: 8,
+    falls: 8,
     ropes: 1,
     drumDiameterMm: 500,
     motorPowerKw: 37,
@@ -52,34 +84,37 @@ export const EXAMPLE_LIST: readonly (readonly (string | number)[])[] = [
 
 /** Text keeps a tag such as `1-2`, and a reeving of `4/2`, from turning into a date. */
 function formatOf(field: Field): string | undefined {
-  if (field === FIELD.name || field === FIELD.reevingRatio) return "@";
-  return field.measure?.kind === "mass" ? "#,##0" : undefined;
+  if (field === FIELD.name || field === FIELD.reevingRatio || field === FIELD.falls) return "@";
+  return field.measure?.kind === "mass" || field.measure?.kind === "force" ? "#,##0" : undefined;
 }
 
 /** A hoist list to fill in, with the SIZE formula beside it. */
-export function hoistTemplate(): Sheet {
+export function hoistTemplate(catalogue: Catalogue): Sheet {
   const results = sizeFormulaSheet({ row: HEADER_ROW, column: 0, rows: HOIST_ROWS + 1, columns: COLUMNS.length });
   const inputsOf = (row: number): StyledCell[] =>
     COLUMNS.map((field, column) => {
       const value = EXAMPLE_LIST[row]?.[column];
       return row === 0 ? { value, style: "header" } : { value, style: "input", format: formatOf(field) };
     });
-  const guide = `One hoist to a row, up to ${HOIST_ROWS}; type over the examples. A value may carry its own unit, as in 20 t.`;
+  const beside = (areas: readonly Area[] = []): Area[] =>
+    areas.map((area) => moved(area, { row: HEADER_ROW, column: COLUMNS.length }));
   return {
     name: "Hoists",
     rows: [
       [{ value: "Drum couplings", style: "title" }],
-      [{ value: guide, style: "note" }],
+      [{ value: GUIDE, style: "note" }],
       ...results.rows.map((cells, row) => [...inputsOf(row), ...cells]),
     ],
     widths: [...COLUMNS.map((field) => (field === FIELD.name ? 22 : 10)), ...results.widths],
     heights: { [HEADER_ROW]: 48 },
     freeze: { rows: HEADER_ROW + 1, columns: 1 },
     // Lenient, since the reader takes other spellings too.
-    validations: COLUMNS.flatMap(({ choices, help }, column) => {
+    validations: COLUMNS.flatMap((field, column) => {
+      const choices = choicesOf(field, catalogue);
       const area = { row: HEADER_ROW + 1, column, rows: HOIST_ROWS, columns: 1 };
-      return choices ? [{ area, rule: { list: choices }, message: help, lenient: true }] : [];
+      return choices ? [{ area, rule: { list: choices }, message: field.help, lenient: true }] : [];
     }),
-    statusAreas: results.statusAreas?.map((area) => moved(area, { row: HEADER_ROW, column: COLUMNS.length })),
+    statusAreas: beside(results.statusAreas),
+    doubtAreas: beside(results.doubtAreas),
   };
 }

@@ -1,6 +1,6 @@
 import { checkKeys, KEY_NOTE, type KeyCheck, type KeyInput } from "../sizing/key-pressure";
 import type { Size } from "../catalogue/model";
-import { Problem, unavailable } from "../messages/problem";
+import { Problem, refusal } from "../messages/problem";
 import { failuresOf, TORQUE } from "../sizing/checks";
 import type { Explanation } from "../sizing/explain";
 import type { Check, Step } from "../sizing/lines";
@@ -8,6 +8,7 @@ import type { Sizing } from "../sizing/size-hoist";
 import { SYMBOLS } from "../sizing/trace";
 import { shown } from "../common/text";
 import { figureCell, type Page, type PageCell, styled } from "../sheet/page";
+import { preparationOf } from "./preparation";
 
 const STEP_SPANS = [1, 2, 2, 1, 1];
 const CHECK_SPANS = [1, 2, 2, 2];
@@ -35,9 +36,14 @@ export function statusCell(status: string): PageCell {
   return { ...styled(status, "pageStrong"), status: true };
 }
 
-export function addCalculation(page: Page, { steps, sizing }: Explanation): void {
+export function addCalculation(page: Page, { reading, steps, sizing }: Explanation): void {
+  const preparation = preparationOf(reading.hoist, sizing);
+  if (preparation.length > 0) {
+    page.section("Inputs prepared by DrumCoup's own rules");
+    addLines(page, preparation);
+  }
   page.section(`Calculation by ${sizing.series.maker.name}'s method`);
-  addLines(page, steps);
+  addLines(page, steps.slice(preparation.length));
   const constants = "g is gravity; 9550 and 60000 convert the units shown.";
   page.paragraph(`The symbols are SIBRE's, for every maker. ${constants} Nothing is rounded on the way.`, "pageSmall");
 }
@@ -81,10 +87,10 @@ function usesSizeFactor({ corrected, series }: Sizing): boolean {
   return corrected && series.maker.radialCorrection === "sizeFactor";
 }
 
-export function keyCheckOf({ series, torqueNm, shaftMm, faults }: Sizing, keys: KeyInput): KeyCheck | Problem {
-  if (faults) return unavailable("The input must be mended first.");
-  if (series.hub === "splined") return unavailable(`The ${series.name} hub is splined and has no keys.`);
-  if (shaftMm === 0) return unavailable("The check needs the shaft diameter.");
+export function keyCheckOf({ series, torqueNm, shaftMm, status }: Sizing, keys: KeyInput): KeyCheck | Problem {
+  if (status === "INPUT ERROR") return refusal("The input must be mended first.");
+  if (series.hub === "splined") return refusal(`The ${series.name} hub is splined and has no keys.`);
+  if (shaftMm === 0) return refusal("The check needs the shaft diameter.");
   return checkKeys(torqueNm, shaftMm, keys);
 }
 

@@ -1,79 +1,62 @@
-import { FIELD, type Field, PLAIN_REEVING } from "../reading/fields";
-import type { Column } from "../reading/layout";
-import { isBlank, parseNumber } from "../reading/numbers";
-import type { Hoist } from "../reading/hoist";
-import { SYMBOLS } from "../sizing/trace";
-import { quoted, shortList, shown } from "../common/text";
-import type { HoistSource } from "./hoist-source";
+import { quoted, shortList } from "../common/text";
+import { FIELD, type Field, FIELDS } from "../reading/fields";
+import { type FigureKey, type Hoist, type Origin, type Reading, STATED, type Unused } from "../reading/hoist";
 import { brief, figureCell, type Page, type PageCell, styled } from "../sheet/page";
+import type { Explanation } from "../sizing/explain";
+import { SYMBOLS } from "../sizing/trace";
+import { asGiven, fieldOf } from "./as-given";
 
 const SPANS = [1, 1, 2, 1, 1];
-const LONGEST_CELL = 60;
+const IGNORED_SPANS = [4];
+const LONGEST_LABEL = 60;
+const LONGEST_IGNORED = 250;
 const MOST_UNUSED_NAMED = 12;
+const NOT_USED: readonly string[] = ["no bearing", "remark", "spare name", "unknown"] satisfies Unused[];
 
-/** Each filled cell as it was typed, with its header's unit, beside the value that it was taken for. */
-export function addInputs(page: Page, source: HoistSource): void {
-  const { cells, layout, reading } = source;
+/** Each filled cell as it was typed, beside the value that it was taken for; then what was left out. */
+export function addInputs(page: Page, { reading, sizing }: Explanation): void {
+  const { origins, hoist } = reading;
   page.section("Inputs");
   page.header(SPANS, ["Quantity", "Symbol", "Given under", "As given", "Understood as"]);
-  const filled = layout.columns.filter(({ field, index }) => field !== FIELD.name && !isBlank(cells[index]));
-  for (const column of filled) {
-    const { field, header } = column;
-    const typed = [brief(header, LONGEST_CELL), asGiven(source, column)];
-    page.row(SPANS, [field.label, symbolOf(field, reading.hoist), ...typed, ...understood(source, column)]);
+  for (const origin of origins) {
+    const field = fieldOf(origin);
+    if (!field || field === FIELD.name) continue;
+    const typed = [brief(origin.label, LONGEST_LABEL), asGiven(origin)];
+    page.row(SPANS, [
+      field.label,
+      symbolOf(field, hoist, sizing.hoist),
+      ...typed,
+      ...understood(reading, origin, field),
+    ]);
   }
-  if (reading.hoist.ropes > 0 && !filled.some((column) => column.field === FIELD.ropes || isPair(source, column))) {
-    const implied = [FIELD.ropes.label, "ropes", "implied by the offset and span", ""];
-    page.row(SPANS, [...implied, figureCell(reading.hoist.ropes), ""]);
+  if (hoist.stated & STATED.oneRopeImplied) {
+    page.row(SPANS, [FIELD.ropes.label, "ropes", "implied by the offset and span", "", figureCell(hoist.ropes), ""]);
   }
-
-  const unused = layout.ignored.filter(({ why }) => why === "not a hoist column").map(({ header }) => quoted(header));
-  if (unused.length > 0)
-    page.paragraph(`Columns that are not used: ${shortList(unused, MOST_UNUSED_NAMED)}.`, "pageSmall");
+  const unused = new Set(origins.filter(({ use }) => NOT_USED.includes(use)).map(({ label }) => quoted(label)));
+  if (unused.size > 0) page.paragraph(`Not used: ${shortList([...unused], MOST_UNUSED_NAMED)}.`, "pageSmall");
 }
 
-function symbolOf(field: Field, { uplift }: Hoist): string {
+/** Nothing else tells a checker of these, since `ignore` settles every doubt. */
+export function addIgnored(page: Page, { origins }: Reading): void {
+  const ignored = origins.filter(({ use }) => use === "map");
+  if (ignored.length === 0) return;
+  page.section("Ignored by the map");
+  page.header(IGNORED_SPANS, ["Label", "As given"]);
+  for (const origin of ignored) page.row(IGNORED_SPANS, [brief(origin.label, LONGEST_IGNORED), asGiven(origin)]);
+}
+
+/** A figure that is prepared leaves its usual symbol to the outcome. */
+function symbolOf(field: Field, given: Hoist, sized: Hoist): string {
   if (field === FIELD.designTorqueNm) return "TG";
-  if (field === FIELD.serviceFactor && uplift > 0) return "C0";
+  if (field === FIELD.serviceFactor && given.uplift > 0) return "C0";
+  if (field === FIELD.motorPowerKw && sized.motorPowerKw !== given.motorPowerKw) return "PM";
+  if (field === FIELD.drumDiameterMm && sized.drumDiameterMm !== given.drumDiameterMm) return "D1";
+  if (field === FIELD.tackleMassKg && FIELDS.some(({ key, part }) => part && given[key as FigureKey] > 0))
+    return "mGiven";
   return Object.entries(SYMBOLS).find(([, { name }]) => name === field.label)?.[0] ?? "";
 }
 
-function isRefused({ reading, layout }: HoistSource, { field }: Column): boolean {
-  const rivals = layout.columns.filter((other) => other.field === field);
-  return rivals.length > 1 || !!reading.faults?.some((fault) => fault.field === field.key);
-}
-
-/** A refused number gets no unit, since its lack of one may be the cause. */
-function asGiven(source: HoistSource, column: Column): string {
-  const { field, unit, index } = column;
-  const cell = source.cells[index];
-  if (typeof cell === "object") return cell?.code ?? "no value";
-  if (typeof cell === "boolean") return quoted(cell);
-  const text = typeof cell === "number" ? String(Number(cell.toPrecision(15))) : brief(cell ?? "", LONGEST_CELL);
-  const number = parseNumber(text);
-  // A per cent cell arrives as its fraction.
-  const fraction = field.measure?.kind === "fraction" && number && Math.min(number.withPoint, number.withComma) <= 1;
-  return unit && number?.rest === "" && !fraction && !isRefused(source, column)
-    ? `${text} ${brief(unit, LONGEST_CELL)}`
-    : text;
-}
-
-function isPair({ cells }: HoistSource, { field, index }: Column): boolean {
-  const reeving = field === FIELD.reevingRatio || field === FIELD.falls || field === PLAIN_REEVING;
-  return reeving && /[/\u2044]/.test(String(cells[index]));
-}
-
-function understood(source: HoistSource, column: Column): PageCell[] {
-  const { hoist } = source.reading;
-  const { field, index } = column;
-  if (isRefused(source, column)) return [styled("refused", "pageStrong")];
-  if (isPair(source, column)) return [hoist.falls > 0 ? `falls ${hoist.falls}, ropes ${hoist.ropes}` : "not used"];
-  if (field === FIELD.driveGroup || field === FIELD.serviceFactor) {
-    const isFactor = parseNumber(String(source.cells[index]))?.rest === "";
-    return [isFactor ? `service factor ${shown(hoist.serviceFactor)}` : `drive group M${hoist.driveGroup}`];
-  }
-  const value = hoist[field.key];
-  if (typeof value === "number") return value > 0 ? [figureCell(value), field.measure?.unit ?? ""] : ["not used"];
-  if (typeof value === "object") return ["designation" in value ? value.designation : value.name];
-  return [typeof value === "boolean" ? (value ? "yes" : "no") : (value ?? "not used")];
+function understood({ faults }: Reading, { value }: Origin, { key, measure }: Field): PageCell[] {
+  if (faults.some(({ field }) => field === key)) return [styled("refused", "pageStrong")];
+  return typeof value === "number" ? [figureCell(value), measure?.unit ?? ""] : [value ?? "not used"];
 }

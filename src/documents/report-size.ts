@@ -37,8 +37,8 @@ export function addSizeData(page: Page, size: Size, shaftMm: number): void {
 }
 
 /** Corrections, gaps and remarks on every catalogue figure that the report shows or uses. */
-export function catalogueRemarks({ hoist, sizing }: Explanation): string[] {
-  const { size, series } = sizing;
+export function catalogueRemarks({ sizing }: Explanation): string[] {
+  const { hoist, size, series } = sizing;
   const { M1toM8, note } = series.maker.serviceFactors;
   const decisive = ["torque", "radial_load", "bore_min", "bore_max"];
   return [

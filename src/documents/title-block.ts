@@ -1,10 +1,14 @@
+import type { Catalogue } from "../catalogue/catalogue";
 import type { Series } from "../catalogue/model";
+import { type Finding, sentenceOf } from "../messages/finding";
+import { TO_CONFIRM } from "../reading/result-columns";
 import type { KeyInput } from "../sizing/key-pressure";
 import type { HoistSource } from "./hoist-source";
 import { brief, type Page, styled } from "../sheet/page";
 
 /** What a report or an enquiry needs besides its hoist. */
 export interface Details {
+  readonly catalogue: Catalogue;
   /** For a hoist that names none. */
   readonly series: Series;
   readonly date: Date;
@@ -26,6 +30,12 @@ export function addTitleBlock(
   page.row([], [styled(title, "title")], 26);
   page.row(spans, [label("Project"), brief(project, LONGEST_NAME), label("Date"), day.join("-")]);
   page.row(spans, [label("Hoist"), styled(brief(hoist, LONGEST_NAME), "pageStrong")]);
+}
+
+/** In amber and in full. Call it early, so that they stand on the first page. */
+export function addDoubts(page: Page, doubts: readonly Finding[]): void {
+  if (doubts.length > 0) page.section(TO_CONFIRM);
+  for (const sentence of new Set(doubts.map(sentenceOf))) page.paragraph(sentence, "pageDoubt");
 }
 
 export function label(text: string): ReturnType<typeof styled> {

@@ -1,5 +1,6 @@
 import type { Quantity, Size } from "../catalogue/model";
 import { remarkOn } from "../catalogue/property";
+import { fault } from "../messages/finding";
 import { type Problem, unavailable } from "../messages/problem";
 import { figure } from "../common/text";
 
@@ -64,7 +65,11 @@ export function geometryOf(size: Size, shaftMm: number): Geometry | Problem {
     flangeThickness: dimension("flange_thickness"),
     spigotLength: dimension("spigot_length"),
   };
-  if (!isComplete(needed)) return unavailable(`Too few dimensions of ${size.designation} are published to draw it.`);
+  if (!isComplete(needed)) {
+    return unavailable(
+      fault("inWords", { text: `Too few dimensions of ${size.designation} are published to draw it.` }),
+    );
+  }
   const optional = {
     hubOnGearboxSide: dimension("hub_diameter_gearbox", "Ø"),
     housing: dimension("housing_diameter", "Ø"),

@@ -37,7 +37,9 @@ export const OF_THE_COUPLING = " of the coupling";
 /** The working of our live workbooks. Stored workbooks hold these headings. */
 export const INPUTS_TYPED = "Inputs typed";
 export const PREPARED_FROM = "Prepared from";
-const WORKING = new RegExp(`^(${INPUTS_TYPED}$|${PREPARED_FROM}$|Step \\d+: |(For c|C)heck \\d+ \\()`);
+/** Starts the heading of a user's column that a live workbook only carries along. Its doubt is among those issued. */
+export const NOT_USED = "Not used: ";
+const WORKING = new RegExp(`^(${INPUTS_TYPED}$|${PREPARED_FROM}$|${NOT_USED}|Step \\d+: |(For c|C)heck \\d+ \\()`);
 
 export function isWorking(label: Cell): boolean {
   return typeof label === "string" && WORKING.test(label);

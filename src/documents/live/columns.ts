@@ -1,15 +1,20 @@
-import { type Field, FIELD, FIELDS, headerOf } from "../../reading/fields";
+import type { Cell } from "../../common/cells";
+import { type Field, FIELD, headerOf } from "../../reading/fields";
+import { INPUTS_TYPED, NOT_USED, PREPARED_FROM, TO_CONFIRM } from "../../reading/result-columns";
 import type { Look, StyleName } from "../../sheet/sheet";
+import { RESULT_LOOKS } from "../result-looks";
+import type { CarriedColumn } from "./carried-columns";
+import { LIVE_FIELDS } from "./fields";
 import type { FormulaColumn } from "./formula";
 import { INPUT_CHECKS, UNIT_FIGURES } from "./input-checks";
-import type { InputRows } from "./input-rows";
+import type { InputRow } from "./input-rows";
 import { LOAD_STEPS } from "./load-steps";
 import { FAILURE_FIGURES, NOTE_PARTS } from "./notes";
 import { REFUSALS } from "./refusals";
 import { RESULTS } from "./results";
 import { SELECTION_STEPS } from "./selection-steps";
 
-/** A column of the hoist sheet: an input, one of the user's other columns, or formulas. */
+/** A column of the hoist sheet: an input, cells that stay as they were written, or formulas. */
 export interface SheetColumn {
   readonly id: string;
   readonly header: string;
@@ -17,8 +22,8 @@ export interface SheetColumn {
   readonly look: Look;
   readonly width: number;
   readonly field?: Field;
-  /** Its place in `InputRow.extras`. */
-  readonly extra?: number;
+  /** By row. */
+  readonly cells?: readonly Cell[];
   readonly formula?: string;
 }
 
@@ -30,7 +35,7 @@ function widthFor(texts: readonly unknown[], least: number): number {
   return Math.min(WIDEST_TEXT, Math.max(least, ...lengths));
 }
 
-function inputColumn(field: Field, { rows }: InputRows): SheetColumn {
+function inputColumn(field: Field, rows: readonly InputRow[]): SheetColumn {
   const header = headerOf(field);
   const isName = field === FIELD.name;
   const names = isName ? rows.map(({ inputs }) => inputs.name) : [];
@@ -60,7 +65,6 @@ function leftToRight(columns: readonly FormulaColumn[]): FormulaColumn[] {
   return [...ordered];
 }
 
-const COUNT_HEADER = "Inputs typed";
 const WORKING = [
   ...UNIT_FIGURES,
   ...INPUT_CHECKS,
@@ -69,29 +73,51 @@ const WORKING = [
     (column, index) => ({ ...column, header: `Step ${index + 1}: ${column.header}` }),
   ),
 ];
-/** A list that comes from a live workbook brings its old working, which is not carried along. */
-const WORKING_HEADERS = new Set([COUNT_HEADER, ...WORKING.map(({ header }) => header)]);
+
+function carriedColumn({ header, cells }: CarriedColumn, index: number): SheetColumn {
+  const width = widthFor([...header.split(/\s/, 20), ...cells], 9);
+  return { id: `carried.${index}`, header, headerStyle: "stepHeader", look: { style: "body" }, width, cells };
+}
+
+function textColumn(id: string, header: string, cells: readonly string[]): SheetColumn {
+  const width = cells.some(Boolean) ? RESULT_LOOKS[TO_CONFIRM].width : STEP_WIDTH;
+  return { id, header, headerStyle: "resultHeader", look: { style: "wrapped" }, width, cells };
+}
 
 /** The usual inputs and those that the list fills come first, so that the results stand near them. */
-export function sheetColumns(list: InputRows): SheetColumn[] {
-  const isFirst = ({ common, key }: Field): boolean => common || list.rows.some(({ inputs }) => key in inputs);
-  const first = FIELDS.filter(isFirst).map((field) => inputColumn(field, list));
-  const further = FIELDS.filter((field) => !isFirst(field)).map((field) => inputColumn(field, list));
+export function sheetColumns(rows: readonly InputRow[], carried: readonly CarriedColumn[]): SheetColumn[] {
+  const isFirst = ({ common, key }: Field): boolean => common || rows.some(({ inputs }) => key in inputs);
+  const first = LIVE_FIELDS.filter(isFirst).map((field) => inputColumn(field, rows));
+  const further = LIVE_FIELDS.filter((field) => !isFirst(field)).map((field) => inputColumn(field, rows));
   const runs = [first, further].filter(({ length }) => length > 0);
   const count = `COUNTA(${runs.map((run) => `{${run[0]!.id}:${run[run.length - 1]!.id}}`).join(",")})`;
 
-  const extras = list.extras.flatMap(({ header }, extra): SheetColumn | [] => {
-    if (WORKING_HEADERS.has(header)) return [];
-    const width = widthFor([...header.split(/\s/, 20), ...list.rows.map((row) => row.extras[extra])], 9);
-    return { id: `extra.${extra}`, header, headerStyle: "stepHeader", look: { style: "body" }, width, extra };
-  });
+  const others = carried.map(carriedColumn);
+  const isSetAside = ({ header }: SheetColumn): boolean => header.startsWith(NOT_USED);
   const results = RESULTS.map(({ width = STEP_WIDTH, format, ...column }): SheetColumn => {
     return { ...column, headerStyle: "resultHeader", look: { style: format ? "body" : "wrapped", format }, width };
   });
-  const steps = [{ id: "typed", header: COUNT_HEADER, formula: `IF(${count}=0,"",${count})` }, ...WORKING].map(
+  const steps = [{ id: "typed", header: INPUTS_TYPED, formula: `IF(${count}=0,"",${count})` }, ...WORKING].map(
     ({ width = STEP_WIDTH, format, ...column }: FormulaColumn): SheetColumn => {
       return { ...column, headerStyle: "stepHeader", look: { style: "step", format }, width };
     },
   );
-  return [...first, ...extras, ...results, ...further, ...steps];
+  return [
+    ...first,
+    ...others.filter((column) => !isSetAside(column)),
+    ...results,
+    textColumn(
+      "issued",
+      TO_CONFIRM,
+      rows.map(({ doubts }) => doubts),
+    ),
+    textColumn(
+      "preparedFrom",
+      PREPARED_FROM,
+      rows.map(({ preparedFrom }) => preparedFrom),
+    ),
+    ...further,
+    ...others.filter(isSetAside),
+    ...steps,
+  ];
 }

@@ -1,3 +1,4 @@
+import type { Slots, SlotsOf } from "../../messages/template";
 import { STALE_SHARE } from "../../sizing/cross-check";
 import { TOLERANCE } from "../../common/arithmetic";
 
@@ -41,7 +42,7 @@ export function number(value: number): string {
 }
 
 /** Joins the template's words, as text, with the formulas put into it. */
-export function words(literals: TemplateStringsArray, ...formulas: readonly string[]): string {
+export function words(literals: readonly string[], ...formulas: readonly string[]): string {
   const isLiteral = (part = ""): boolean => /^"(?:[^"]|"")*"$/.test(part);
   const parts: string[] = [];
   for (const part of literals.flatMap((literal, index) => [literal && text(literal), formulas[index]])) {
@@ -49,6 +50,18 @@ export function words(literals: TemplateStringsArray, ...formulas: readonly stri
     else if (part) parts.push(part);
   }
   return parts.join("&");
+}
+
+/** A sentence of src/messages, with a formula in each slot. */
+export function worded<Template extends string>(template: Template, ...[slots]: SlotsOf<Template>): string {
+  const [start, ...rest] = template.split(/\{(\w+(?::\w)?)\}/);
+  const formulas = rest.flatMap((slot, index) => {
+    if (index % 2 === 1) return [];
+    const [name, places] = slot.split(":");
+    const formula = String((slots as Slots)[name!]);
+    return places ? `ROUND(${formula},${places})` : formula;
+  });
+  return words([start!, ...rest.filter((_, index) => index % 2 === 1)], ...formulas);
 }
 
 /** The text `then`, or none. */

@@ -1,6 +1,4 @@
-import { DEFAULT_SERIES, VERSIONS } from "../../catalogue/catalogue";
-import type { IgnoredColumn } from "../../reading/layout";
-import { quoted } from "../../common/text";
+import type { Catalogue } from "../../catalogue/catalogue";
 import type { Sheet, SheetCell } from "../../sheet/sheet";
 import type { Area } from "../../common/cells";
 import { BLANK_SPELLINGS } from "./spellings";
@@ -13,8 +11,22 @@ const TOPICS = [
   ],
   [
     "Changing a hoist",
-    "Type in the yellow cells, in the unit of the header; more of them stand to the right of Notes. A blank, a dash " +
-      `and 0 all mean "not given", and a blank Series means ${DEFAULT_SERIES.name}. The sheet Inputs says what each column takes.`,
+    "Type in the yellow cells, in the unit of the header; more of them stand to the right of the results. A blank, a dash " +
+      'and 0 all mean "not given"; a Tackle mass of "0 kg" says that there is none. The sheet Inputs says what each column takes.',
+  ],
+  [
+    "Prepared values",
+    "Motor power is that of all motors on the drum, Tackle mass the sum of all dead weights, Rope force that of all " +
+      "ropes, and Drum diameter that of the top rope layer. Prepared from says how the list's figures went into them. " +
+      "The formulas know no Motors, Layers or the like, and look at no column that you add: work such a figure into " +
+      "its yellow cell.",
+  ],
+  [
+    "To confirm",
+    "Amber cells hold the doubts as they were when this workbook was written: each is an assumption whose other reading " +
+      "may need a larger coupling. They do not follow your changes, and a changed or added row is not cross-checked " +
+      "again. To settle one, mend the original list and write the workbook anew; or work the answer into the yellow " +
+      "cells, then clear the doubt.",
   ],
   [
     "Small values",
@@ -23,7 +35,7 @@ const TOPICS = [
   ],
   [
     "Adding a hoist",
-    "Use a spare row, or copy a whole row, out to the last grey column. Each row stands alone, so whole rows can be " +
+    "Use a spare row, or copy a whole row, out to the last grey column, and clear its To confirm and Prepared from. Each row stands alone, so whole rows can be " +
       "sorted and deleted. Copy input cells rather than cutting them, and delete no column.",
   ],
   [
@@ -42,17 +54,10 @@ const TOPICS = [
     "Not covered",
     "The shaft-hub connection, axial forces and misalignment. A selection needs the maker's confirmation.",
   ],
-  ["Made with", VERSIONS],
 ] as const;
 
 /** The guide also holds two texts that the formulas use. */
-export function guideSheet(extras: readonly IgnoredColumn[]): Sheet {
-  const headerNote = extras
-    .flatMap(({ header, nearly }) =>
-      nearly ? `Column ${quoted(header)} is ignored; if it is the ${nearly.label}, copy it to that column.` : [],
-    )
-    .slice(0, 5)
-    .join(" ");
+export function guideSheet({ defaultSeries, versions }: Catalogue): Sheet {
   const row = (topic: string, text: string): SheetCell[] => [
     { value: topic, style: "header" },
     { value: text, style: "wrapped" },
@@ -61,8 +66,9 @@ export function guideSheet(extras: readonly IgnoredColumn[]): Sheet {
     [{ value: "Guide to this workbook", style: "title" } as const],
     [],
     ...TOPICS.map(([topic, text]) => row(topic, text)),
+    row("Made with", versions),
     [],
-    row("Added to all Notes", headerNote),
+    row("For a blank Series", defaultSeries.name),
     row("Read as blank", BLANK_SPELLINGS),
   ];
   const cellIn = (index: number): Area => ({ row: index, column: 1, rows: 1, columns: 1 });
@@ -70,7 +76,7 @@ export function guideSheet(extras: readonly IgnoredColumn[]): Sheet {
     name: "Guide",
     rows,
     widths: [22, 100],
-    names: { Header_note: cellIn(rows.length - 2), Blank_spellings: cellIn(rows.length - 1) },
+    names: { Default_series: cellIn(rows.length - 2), Blank_spellings: cellIn(rows.length - 1) },
     hideGridlines: true,
     print: { orientation: "landscape", pagesWide: 1 },
   };

@@ -1,11 +1,13 @@
-import { SIZES, VERSIONS } from "../../catalogue/catalogue";
+import type { Catalogue } from "../../catalogue/catalogue";
 import { type Cell, columnLetters } from "../../common/cells";
-import { type Field, FIELD, MAX_SERVICE_FACTOR } from "../../reading/fields";
-import type { Sheet, SheetCell, Validation } from "../../sheet/sheet";
+import { choicesOf, type Field, FIELD, MAX_SERVICE_FACTOR } from "../../reading/fields";
+import type { Sheet, SheetCell, StyleName, Validation } from "../../sheet/sheet";
 import type { RowCalculator } from "./calculator/row-calculator";
+import type { Scalar } from "./calculator/values";
 import type { SheetColumn } from "./columns";
-import { bareRange, ruleOf } from "./input-checks";
+import { bareRange } from "./input-checks";
 import type { InputRow } from "./input-rows";
+import { ruleOf } from "./input-rules";
 import { unitRuleOf } from "./small-values";
 
 /** Beyond this many rows a formula is stored once for its column, as Excel does after filling down. */
@@ -16,6 +18,7 @@ export function hoistSheet(
   columns: readonly SheetColumn[],
   rows: readonly InputRow[],
   calculator: RowCalculator,
+  catalogue: Catalogue,
 ): Sheet {
   const places = new Map(columns.map(({ id }, place) => [id, place]));
   const inRow = (formula: string, row: number): string =>
@@ -24,10 +27,11 @@ export function hoistSheet(
     );
   const fillDown = rows.length > MOST_ROWS_WRITTEN_OUT;
 
-  const body = rows.map(({ inputs, extras }, index) => {
-    const values = calculator.calculate(columns.map(({ field }) => (field && inputs[field.key]) ?? null));
-    return columns.map(({ formula, extra, look: { style, format } }, place): SheetCell => {
-      if (extra !== undefined) return carried(extras[extra]);
+  const body = rows.map(({ inputs }, index) => {
+    const typed = columns.map(({ field, cells }) => (field ? inputs[field.key] : (cells?.[index] as Scalar)) ?? null);
+    const values = calculator.calculate(typed);
+    return columns.map(({ formula, cells, look: { style, format } }, place): SheetCell => {
+      if (cells) return asWritten(cells[index], style);
       const value = values[place]!;
       if (formula === undefined) return { style, format, value };
       if (fillDown && index > 0) return { style, format, value, filledDown: true };
@@ -43,31 +47,35 @@ export function hoistSheet(
     heights: { 0: HEADER_POINTS },
     freeze: { rows: 1, columns: 1 },
     validations: columns.flatMap(({ field }, column) =>
-      field && field !== FIELD.name ? { area: bodyOf(column), ...validationOf(field) } : [],
+      field && field !== FIELD.name ? { area: bodyOf(column), ...validationOf(field, catalogue) } : [],
     ),
     statusAreas: [bodyOf(places.get("Status")!)],
+    doubtAreas: [bodyOf(places.get("issued")!)],
     print: {
       orientation: "landscape",
       pagesWide: 2,
-      area: { row: 0, column: 0, rows: rows.length + 1, columns: places.get("Notes")! + 1 },
+      area: { row: 0, column: 0, rows: rows.length + 1, columns: places.get("preparedFrom")! + 1 },
       titleRow: 0,
       titleColumn: 0,
-      footer: VERSIONS,
+      footer: catalogue.versions,
     },
   };
 }
 
-function carried(cell: Cell): SheetCell {
-  if (typeof cell !== "object" || cell === null) return { style: "body", value: cell };
-  return { style: "body", error: cell.code ?? "#N/A" };
+function asWritten(cell: Cell, style: StyleName | undefined): SheetCell {
+  if (typeof cell !== "object" || cell === null) return { style, value: cell === "" ? null : cell };
+  return { style, error: cell.code ?? "#N/A" };
 }
 
 /** Lenient where the checks take more than a rule can say: other spellings, or a small value with its unit. */
-function validationOf(field: Field): Omit<Validation, "area"> {
-  const { measure, choices } = field;
-  const message = ruleOf(field);
+function validationOf(field: Field, catalogue: Catalogue): Omit<Validation, "area"> {
+  const { measure } = field;
+  const choices = choicesOf(field, catalogue);
+  const message = ruleOf(field, catalogue);
   if (field === FIELD.serviceFactor) return { rule: { min: 1, max: MAX_SERVICE_FACTOR }, message };
   if (measure) return { rule: bareRange(measure), message, lenient: unitRuleOf(measure) !== undefined };
-  const rule = choices ? { list: choices } : { list: SIZES.map((size) => size.designation), listName: "Size_name" };
+  const rule = choices
+    ? { list: choices }
+    : { list: catalogue.sizes.map((size) => size.designation), listName: "Size_name" };
   return { rule, message, lenient: true };
 }

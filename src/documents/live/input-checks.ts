@@ -1,19 +1,22 @@
-import { FIELD, type Field, FIELDS, MAX_SERVICE_FACTOR } from "../../reading/fields";
+import { FIELD, type Field } from "../../reading/fields";
 import type { Measure } from "../../reading/measures";
 import { TIME_TOLERANCE } from "../../reading/quantity";
-import { listed } from "../../common/text";
+import { LIVE_FIELDS } from "./fields";
 import { after, type FormulaColumn, number, text } from "./formula";
-import { figureCell, type UnitRule, unitRuleOf } from "./small-values";
-import { GROUPS, VOCABULARIES, type Vocabulary } from "./spellings";
+import { type UnitRule, unitRuleOf } from "./small-values";
+import { VOCABULARY } from "./spellings";
 
 /** A check gives the input's figure or standard name, 0 for a blank, or this word. */
 export const REFUSED = text("refused");
+
+/** Says that there is none, where a blank or a bare 0 leaves a doubt. */
+export const NO_TACKLE = "0 kg";
 
 const check = after("typed");
 const AS_TYPED = { format: 'General;-General;"–"', width: 11 };
 
 /** Between `=` and LOOKUP, unlike in MATCH, a typed `*` or `?` is no wildcard. */
-function named(cell: string, { name }: Vocabulary): string {
+function named(cell: string, name: string): string {
   const key = `LOWER(SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(${cell}," ",""),"-",""),",","."))`;
   return `IFERROR(LOOKUP(2,1/(${name}_spelling=${key}),${name}_meaning),${REFUSED})`;
 }
@@ -53,11 +56,13 @@ function filledCell({ key, measure }: Field): string {
   if (key === "driveGroup" || key === "serviceFactor") {
     const notWhole = key === "driveGroup" ? [`${cell}<>INT(${cell})`] : [];
     const factor = bareNumber(cell, FIELD.serviceFactor.measure!, ...notWhole);
-    return `IF(ISNUMBER(${cell}),${factor},${named(cell, GROUPS)})`;
+    return `IF(ISNUMBER(${cell}),${factor},${named(cell, VOCABULARY.driveGroup)})`;
   }
-  if (!measure) return named(cell, VOCABULARIES[key as keyof typeof VOCABULARIES]);
+  if (!measure) return named(cell, VOCABULARY[key as keyof typeof VOCABULARY]);
   const rule = unitRuleOf(measure);
-  return `IF(ISNUMBER(${cell}),${bareNumber(cell, measure)},${rule ? withUnit(`{unit.${key}}`, measure, rule) : REFUSED})`;
+  const small = rule ? withUnit(`{unit.${key}}`, measure, rule) : REFUSED;
+  const asText = key === "tackleMassKg" ? `IF(TRIM(${cell})=${text(NO_TACKLE)},0,${small})` : small;
+  return `IF(ISNUMBER(${cell}),${bareNumber(cell, measure)},${asText})`;
 }
 
 /** TRUE and FALSE are sorted out first, since LibreOffice would take them for 1 and 0. */
@@ -68,13 +73,19 @@ function checked(field: Field): string {
   return `IF(ISLOGICAL(${cell}),${truth},IF(${isBlank},0,${filledCell(field)}))`;
 }
 
-/** A column for each input, in the order of FIELDS. */
-export const INPUT_CHECKS: readonly FormulaColumn[] = FIELDS.map((field, index) =>
+/** How many of the inputs that bear on these loads are refused. */
+export function refusedOf(loads: Field["bears"]): string {
+  const fields = LIVE_FIELDS.filter(({ bears }) => bears === loads);
+  return fields.map(({ key }) => `({${key}}=${REFUSED})`).join("+");
+}
+
+/** A column for each input, in the order of LIVE_FIELDS. */
+export const INPUT_CHECKS: readonly FormulaColumn[] = LIVE_FIELDS.map((field, index) =>
   check(field.key, `Check ${index + 1} (${field.label})`, checked(field), AS_TYPED),
 );
 
 /** The figure in text such as `500 kg`, else 0. One with a comma or three decimals could mean thousands, and gives 0. */
-export const UNIT_FIGURES: readonly FormulaColumn[] = FIELDS.flatMap(({ key, label, measure }, index) => {
+export const UNIT_FIGURES: readonly FormulaColumn[] = LIVE_FIELDS.flatMap(({ key, label, measure }, index) => {
   const rule = measure && unitRuleOf(measure);
   if (!rule) return [];
   const cell = `{typed.${key}}`;
@@ -90,24 +101,3 @@ export const UNIT_FIGURES: readonly FormulaColumn[] = FIELDS.flatMap(({ key, lab
     AS_TYPED,
   );
 });
-
-/** What the check of an input accepts, as advice. */
-export function ruleOf({ key, measure, choices }: Field): string {
-  const factor = `a factor from the maker's lowest up to ${MAX_SERVICE_FACTOR}`;
-  if (key === "name") return "Type any text.";
-  if (key === "driveGroup") return "Type a group in full: M1 to M8, 1Em to 5m, or IB to V.";
-  if (key === "serviceFactor") return `Type ${factor}.`;
-  if (key === "series") return `Type a maker, or ${listed(choices!, "or")}.`;
-  if (key === "installed") return "Type a size as the sheet Sizes names it.";
-  if (!measure) return `Type ${listed(choices!, "or")}.`;
-  const { min, max } = bareRange(measure);
-  const range = max < 1e9 ? `from ${min < 1e-3 ? 0 : min} to ${max}` : min < 1e-3 ? "over 0" : `of at least ${min}`;
-  const bare = `Type a ${measure.whole ? "whole " : ""}number ${range}${measure.unit && `, in ${measure.unit}`}`;
-  const rule = unitRuleOf(measure);
-  if (key === "reevingRatio" || key === "falls")
-    return `${bare}. For 4/2, type 4 under Falls and 2 under Ropes on drum.`;
-  if (!rule) return `${bare}.`;
-  return rule.side === "under"
-    ? `${bare}; less needs the unit, as in "${figureCell(rule.edge / 2, measure)}".`
-    : `${bare}; more, up to ${measure.max * rule.scale} %, must be text, as in '${figureCell(rule.edge * 1.5, measure)}.`;
-}

@@ -1,14 +1,16 @@
+import type { Catalogue } from "../../catalogue/catalogue";
 import type { Series } from "../../catalogue/model";
 import { MAX_COLUMNS } from "../../common/cells";
-import { invalid, Problem } from "../../messages/problem";
-import type { HoistList } from "../../reading/hoist-list";
+import { type Problem, refusal } from "../../messages/problem";
 import { isStyled, type Sheet } from "../../sheet/sheet";
+import type { HoistSource } from "../hoist-source";
 import { RowCalculator } from "./calculator/row-calculator";
 import type { Scalar, Value } from "./calculator/values";
+import { carriedColumns } from "./carried-columns";
 import { sheetColumns } from "./columns";
 import { guideSheet } from "./guide";
 import { hoistSheet } from "./hoist-sheet";
-import { inputRows } from "./input-rows";
+import { type InputRow, inputRow, SPARE_ROW } from "./input-rows";
 import { tableSheets } from "./tables";
 
 /** This many make over a million formulas, which a spreadsheet is already slow to open. */
@@ -23,17 +25,28 @@ export interface LiveOptions {
  * A hoist list with native formulas beside it, then a guide and the tables that they look up. Only the xlsx writer can
  * write it. `series` is written into the hoists that name none.
  */
-export function liveWorkbook(list: HoistList, series: Series, { spareRows = 5 }: LiveOptions = {}): Sheet[] | Problem {
-  const hoists = inputRows(list, series, MAX_LIVE_ROWS);
-  if (hoists instanceof Problem) return hoists;
-  const columns = sheetColumns(hoists);
-  if (columns.length > MAX_COLUMNS) {
-    const most = MAX_COLUMNS - columns.filter(({ extra }) => extra === undefined).length;
-    return invalid(`A live workbook has room for ${most} columns that are not hoist data; remove some of the list's.`);
+export function liveWorkbook(
+  hoists: readonly HoistSource[],
+  catalogue: Catalogue,
+  series: Series,
+  { spareRows = 5 }: LiveOptions = {},
+): Sheet[] | Problem {
+  if (hoists.length > MAX_LIVE_ROWS) {
+    const [most, has] = [MAX_LIVE_ROWS, hoists.length].map((number) => number.toLocaleString("en"));
+    return refusal(`A live workbook takes at most ${most} hoists and the list has ${has}; split it, or write values.`);
   }
-  const others = [guideSheet(hoists.extras), ...tableSheets()];
-  const spare = Array.from({ length: spareRows }, () => ({ inputs: {}, extras: [] }));
-  return [hoistSheet(columns, [...hoists.rows, ...spare], new RowCalculator(columns, namedValues(others))), ...others];
+  const rows = [
+    ...hoists.map(({ reading }) => inputRow(reading, series)),
+    ...Array<InputRow>(spareRows).fill(SPARE_ROW),
+  ];
+  const carried = carriedColumns(hoists);
+  const columns = sheetColumns(rows, carried);
+  if (columns.length > MAX_COLUMNS) {
+    const most = MAX_COLUMNS - (columns.length - carried.length);
+    return refusal(`A live workbook has room for ${most} columns that are not hoist data; remove some of the list's.`);
+  }
+  const others = [guideSheet(catalogue), ...tableSheets(catalogue)];
+  return [hoistSheet(columns, rows, new RowCalculator(columns, namedValues(others)), catalogue), ...others];
 }
 
 /** What the cells under each defined name hold. Each is one cell, or a part of one column. */

@@ -1,10 +1,13 @@
-import { DEFAULT_SERIES, MAKERS } from "../../catalogue/catalogue";
 import { TORQUE_CONSTANT } from "../../sizing/equations";
 import { GRAVITY } from "../../common/arithmetic";
-import { after, DECIMALS, firstOf, type FormulaColumn, text, WHOLE } from "./formula";
+import { after, DECIMALS, firstOf, type FormulaColumn, when, WHOLE } from "./formula";
+import { refusedOf } from "./input-checks";
 
 const step = after("usable");
 const withRopeForce = after("ropeForce");
+/** The first step to each load shows nothing while one of that load's own inputs is refused. */
+export const forTorque = after("groupFactor");
+export const forRadial = after("derivedRadial");
 
 /** The maker's factor for a checked cell that names a drive group, else 0. */
 function factorOfGroup(cell: string): string {
@@ -19,18 +22,10 @@ export const LOAD_STEPS: readonly FormulaColumn[] = [
   step(
     "seriesUsed",
     "Series that counts",
-    firstOf(
-      [
-        ["{installed}<>0", "INDEX(Size_series,MATCH({installed},Size_name,0))"],
-        ["{series}<>0", "{series}"],
-      ],
-      text(DEFAULT_SERIES.name),
-    ),
+    "IFERROR(INDEX(Size_series,MATCH({installed},Size_name,0)),IF({series}<>0,{series},Default_series))",
   ),
   step("seriesNo", "Its number on the sheet Series", "MATCH({seriesUsed},Series_name,0)"),
-  step("maker", "Its maker", "INDEX(Series_maker,{seriesNo})", {
-    width: Math.max(...MAKERS.map(({ name }) => name.length)) + 6,
-  }),
+  step("maker", "Its maker", "INDEX(Series_maker,{seriesNo})", { width: 18 }),
   after("readable")(
     "ropesUsed",
     "Ropes; an offset and a span imply 1",
@@ -72,23 +67,23 @@ export const LOAD_STEPS: readonly FormulaColumn[] = [
   withRopeForce(
     "groupFactor",
     "Factor of the drive group",
-    `MAX(${factorOfGroup("{driveGroup}")},${factorOfGroup("{serviceFactor}")})`,
+    when(`${refusedOf("torque")}=0`, `MAX(${factorOfGroup("{driveGroup}")},${factorOfGroup("{serviceFactor}")})`),
     DECIMALS,
   ),
-  withRopeForce("givenFactor", "Factor as given", "MAX(N({driveGroup}),N({serviceFactor}))", DECIMALS),
-  withRopeForce(
+  forTorque("givenFactor", "Factor as given", "MAX(N({driveGroup}),N({serviceFactor}))", DECIMALS),
+  forTorque(
     "factor",
     "Service factor C = the larger · (1 + uplift)",
     'IF({factorFault}="",MAX({groupFactor},{givenFactor})*(1+{uplift}),0)',
     DECIMALS,
   ),
-  withRopeForce(
+  forTorque(
     "speedFromMotor",
     "Motor speed over gear ratio [rpm]",
     "IF({gearRatio}>0,{motorSpeedRpm}/{gearRatio},0)",
     DECIMALS,
   ),
-  withRopeForce(
+  forTorque(
     "drumSpeed",
     "Drum speed n: given, from the motor, or vH · i / (π · D) [rpm]",
     firstOf(
@@ -101,46 +96,46 @@ export const LOAD_STEPS: readonly FormulaColumn[] = [
     ),
     DECIMALS,
   ),
-  withRopeForce("speedAtDrum", "Rope speed π · D · n [m/min]", "PI()*{drumDiameterMm}/1000*{drumSpeed}", DECIMALS),
-  withRopeForce(
+  forTorque("speedAtDrum", "Rope speed π · D · n [m/min]", "PI()*{drumDiameterMm}/1000*{drumSpeed}", DECIMALS),
+  forTorque(
     "ropeSpeed",
     "Rope speed v = vH · i, failing that π · D · n [m/min]",
     "IF({liftingSpeedMPerMin}*{ratio}>0,{liftingSpeedMPerMin}*{ratio},{speedAtDrum})",
     DECIMALS,
   ),
-  withRopeForce("derivedPower", "Derived power S · v / 60000 [kW]", "{ropeForce}*{ropeSpeed}/60000", DECIMALS),
-  withRopeForce(
+  forTorque("derivedPower", "Derived power S · v / 60000 [kW]", "{ropeForce}*{ropeSpeed}/60000", DECIMALS),
+  forTorque(
     "usedPower",
     "Used power Pe, given or derived [kW]",
     "IF({usedPowerKw}>0,{usedPowerKw},{derivedPower})",
     DECIMALS,
   ),
-  withRopeForce(
+  forTorque(
     "installedTorque",
     `Torque from installed power Pi · ${TORQUE_CONSTANT} / n · C [Nm]`,
     fromPower("{motorPowerKw}"),
     WHOLE,
   ),
-  withRopeForce(
+  forTorque(
     "usedTorque",
     `Torque from used power Pe · ${TORQUE_CONSTANT} / n · C [Nm]`,
     fromPower("{usedPower}"),
     WHOLE,
   ),
-  withRopeForce(
+  forTorque(
     "ropeTorque",
     "Torque from rope force S · D / 2 · C [Nm]",
     "{ropeForce}*{drumDiameterMm}/2000*{factor}",
     WHOLE,
   ),
-  withRopeForce("drumTorque", "Given drum torque · C [Nm]", "{drumTorqueNm}*{factor}", WHOLE),
-  withRopeForce(
+  forTorque("drumTorque", "Given drum torque · C [Nm]", "{drumTorqueNm}*{factor}", WHOLE),
+  forTorque(
     "largestTorque",
     "Largest of these and a given design torque [Nm]",
     'IF({factorFault}="",MAX({installedTorque:drumTorque},{designTorqueNm}),0)',
     WHOLE,
   ),
-  withRopeForce(
+  forTorque(
     "torque",
     "Design torque T, on the basis asked for [Nm]",
     firstOf(
@@ -173,10 +168,13 @@ export const LOAD_STEPS: readonly FormulaColumn[] = [
   withRopeForce(
     "derivedRadial",
     "Derived radial load S · share + mTr · g / 2 [N]",
-    `IF(AND({ropeForce}>0,{ropesUsed}>0,{drumMassKg}>0),{ropeForce}*{share}+{drumMassKg}*${GRAVITY}/2,0)`,
+    when(
+      `${refusedOf("radial load")}=0`,
+      `IF(AND({ropeForce}>0,{ropesUsed}>0,{drumMassKg}>0),{ropeForce}*{share}+{drumMassKg}*${GRAVITY}/2,0)`,
+    ),
     WHOLE,
   ),
-  withRopeForce(
+  forRadial(
     "radial",
     "Radial load F, the larger of given and derived [N]",
     'IF({radialFault}="",MAX({radialLoadN},{derivedRadial}),0)',

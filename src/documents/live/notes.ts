@@ -1,162 +1,191 @@
-import { after, differ, exceeds, firstOf, type FormulaColumn, SENTENCES, text, when, words } from "./formula";
+import { CONFIRM, DOUBTS } from "../../messages/doubts";
+import { FAULTS } from "../../messages/faults";
+import { PHRASES, REMARKS } from "../../messages/remarks";
+import { FIELD } from "../../reading/fields";
+import { after, differ, exceeds, firstOf, type FormulaColumn, SENTENCES, text, when, worded } from "./formula";
+import { NO_TACKLE } from "./input-checks";
 import { boreFails } from "./selection-steps";
 
 const column = after("sizable");
 
-/** Each sentence brings the space that follows it. */
 function notes(id: string, header: string, ...parts: string[]): FormulaColumn {
   return column(id, header, parts.join("&"), SENTENCES);
 }
 
-const note = (test: string, sentence: string): string => when(test, text(`${sentence} `));
+/** Each sentence brings the space that follows it. */
+const note = (test: string, sentence: string): string => when(test, `${sentence}&" "`);
+const say = (test: string, sentence: string): string => when(test, text(`${sentence} `));
 const fromTable = (name: string, no: string): string => `INDEX(${name},${no})&" "`;
-const rounded = (value: string, places: number): string => `ROUND(${value},${places})`;
 const disagree = (given: string, derived: string): string => `AND(${given}>0,${derived}>0,${differ(given, derived)})`;
 
 function largerCounts(name: string, given: string, derived: string): string {
-  return when(
-    disagree(given, derived),
-    words`${text(name)}: given ${rounded(given, 0)} N and derived ${rounded(derived, 0)} N differ by more than 5 %; the larger is used. `,
-  );
+  return note(disagree(given, derived), worded(REMARKS.largerLoad, { quantity: text(name), given, derived }));
 }
 
-function givenCounts(name: string, unit: string, given: string, derived: string, source: string): string {
-  return when(
-    disagree(given, derived),
-    words`${text(name)}: ${rounded(given, 1)} ${text(unit)} is given and ${text(source)} ${rounded(derived, 1)} ${text(unit)}; they differ by more than 5 %, and the first is used. `,
-  );
+/** A doubt that a changed or added row raises. It is not repeated where the row was issued with it. */
+function unlessIssued(test: string, sentence: string): string {
+  return when(test, note(`ISERROR(FIND(${sentence},{issued}))`, sentence));
 }
 
-/** A load over its limit, with enough places to tell the two apart. */
-function over(load: string, limit: string, unit: string): string {
+function assumed(test: string, name: string): string {
+  const cell = `INDEX(${name},{seriesNo})`;
+  return unlessIssued(`AND(${test},${cell}<>"")`, worded(DOUBTS.ourAssumption, { note: cell }));
+}
+
+/** A load and its limit, with enough places to tell the two apart. */
+function beside(load: string, limit: string): { value: string; limit: string } {
   const places = `IF(${load}-${limit}<1,6,0)`;
-  return words`${`ROUND(${load},${places})`} ${text(unit)} > ${`ROUND(${limit},${places})`} ${text(unit)}`;
+  return { value: `ROUND(${load},${places})`, limit: `ROUND(${limit},${places})` };
 }
 
 const ANY_BASIS = 'OR({torqueBasis}=0,{torqueBasis}="largest")';
 const EXAMINED = "INDEX(Size_name,{examinedNo})";
-const CORRECTION_NOTE = fromTable("Series_correction_note", "{seriesNo}");
-const MEND = text(". Change the shaft or the series. ");
+const BORE_FAILURE = { size: EXAMINED, bore: "MID({boreFailure},3,500)" };
 
-/** The parts of the result's Notes, in the words and the order of src/sizing. */
-export const NOTE_PARTS: readonly FormulaColumn[] = [
-  notes(
-    "reason",
-    "Why no size passes",
-    firstOf(
+const REASON = notes(
+  "reason",
+  "Why no size passes",
+  firstOf(
+    [
+      ['{failed}=""', '""'],
       [
-        ['{failed}=""', '""'],
-        ["{sizeNo}>0", words`${EXAMINED} fails: ${"MID({loadFailures}&{boreFailure},3,500)"}. `],
-        [
-          "{carrierNo}=0",
-          words`No ${"{seriesUsed}"} size carries the load. The largest, ${EXAMINED}, fails: ${"MID({loadFailures},3,500)"}. Check the input, or ask the maker. `,
-        ],
+        "{sizeNo}>0",
+        worded(FAULTS.installedFails, { size: EXAMINED, failures: "MID({loadFailures}&{boreFailure},3,500)" }),
       ],
-      `${EXAMINED}&IF(AND(INDEX(Series_hub,{seriesNo})="keyed",{examinedNo}=INDEX(Series_last,{seriesNo}),{shaftMm}>{boreMax}),
-        " is the largest size"," is the smallest size that carries the load")&", but "&MID({boreFailure},3,500)&${MEND}`,
-    ),
+      [
+        "{carrierNo}=0",
+        worded(FAULTS.noneCarries, { series: "{seriesUsed}", size: EXAMINED, failures: "MID({loadFailures},3,500)" }),
+      ],
+      [
+        'AND(INDEX(Series_hub,{seriesNo})="keyed",{examinedNo}=INDEX(Series_last,{seriesNo}),{shaftMm}>{boreMax})',
+        worded(FAULTS.shaftTooLarge, BORE_FAILURE),
+      ],
+    ],
+    worded(FAULTS.shaftDoesNotFit, BORE_FAILURE),
   ),
+);
+
+const ASSUMPTIONS = notes(
+  "assumptions",
+  "Doubts besides those issued",
+  unlessIssued(
+    `AND({derivedRopeForce}>0,{tackleMassKg}=0,TRIM({typed.tackleMassKg})<>${text(NO_TACKLE)})`,
+    text(DOUBTS.noTackleMass),
+  ),
+  unlessIssued("AND({payloadKg}>0,{ratio}=0)", text(DOUBTS.payloadUnused)),
+  unlessIssued(
+    `AND(${ANY_BASIS},{factor}=0,{drumSpeed}*({motorPowerKw}+{usedPower})+{ropeForce}*{drumDiameterMm}+{drumTorqueNm}>0)`,
+    text(DOUBTS.basesUnused),
+  ),
+  unlessIssued(`AND(${ANY_BASIS},{drumSpeed}=0,{motorPowerKw}+{usedPowerKw}>0)`, text(DOUBTS.powerUnused)),
+  assumed('{corrected}="yes"', "Series_correction_note"),
+  assumed("{seriesNo}>0", "Series_ratings_note"),
+);
+
+/** In the order of src/sizing. */
+const REMARK_PARTS: readonly FormulaColumn[] = [
   notes(
     "ropeNotes",
     "On the rope force",
     when("{efficiencyNo}>0", fromTable("Efficiency_note", "{efficiencyNo}")),
-    note("AND({derivedRopeForce}>0,{tackleMassKg}=0)", "No tackle mass: taken as 0."),
-    note("AND({payloadKg}>0,{ratio}=0)", "The payload is not used: add the Reeving ratio, or Falls and Ropes on drum."),
-    largerCounts("Rope force", "{ropeForceN}", "{derivedRopeForce}"),
+    largerCounts(FIELD.ropeForceN.label, "{ropeForceN}", "{derivedRopeForce}"),
   ),
   notes(
     "speedNotes",
     "On the speeds",
-    givenCounts("Drum speed", "rpm", "{drumSpeedRpm}", "{speedFromMotor}", "motor speed and gear ratio give"),
-    when(
+    note(
+      disagree("{drumSpeedRpm}", "{speedFromMotor}"),
+      worded(REMARKS.drumSpeeds, { given: "{drumSpeedRpm}", derived: "{speedFromMotor}" }),
+    ),
+    note(
       disagree("{ropeSpeed}", "{speedAtDrum}"),
-      words`Rope speed: ${rounded("{ropeSpeed}", 1)} m/min from the lifting speed and ${rounded("{speedAtDrum}", 1)} m/min from the drum differ by more than 5 %; the first is used. `,
+      worded(REMARKS.ropeSpeeds, { hook: "{ropeSpeed}", drum: "{speedAtDrum}" }),
     ),
   ),
   notes(
     "powerNotes",
     "On the used power",
-    givenCounts("Used power", "kW", "{usedPowerKw}", "{derivedPower}", "rope force and speed give"),
+    note(
+      disagree("{usedPowerKw}", "{derivedPower}"),
+      worded(REMARKS.usedPowers, { given: "{usedPowerKw}", derived: "{derivedPower}" }),
+    ),
   ),
   notes(
     "basisNotes",
     "On the torque basis",
     firstOf(
       [
-        [
-          `AND({torque}={installedTorque},{torqueBasis}<>"used",{torqueBasis}<>"rope")`,
-          '"Torque from installed power. "',
-        ],
-        [`AND({torque}={ropeTorque},{torqueBasis}<>"used")`, '"Torque from rope force. "'],
-        ["{torque}={usedTorque}", '"Torque from used power. "'],
-        ["{torque}={drumTorque}", '"Torque from the given drum torque. "'],
+        ['AND({torque}={installedTorque},{torqueBasis}<>"used",{torqueBasis}<>"rope")', text(REMARKS.fromInstalled)],
+        ['AND({torque}={ropeTorque},{torqueBasis}<>"used")', text(REMARKS.fromRope)],
+        ["{torque}={usedTorque}", text(REMARKS.fromUsed)],
+        ["{torque}={drumTorque}", text(REMARKS.fromDrum)],
       ],
-      '"Design torque as given. "',
+      text(REMARKS.fromGiven),
     ),
-    when(
-      exceeds("{largestTorque}", "{torque}"),
-      words`That basis was asked for; the largest gives ${rounded("{largestTorque}", 0)} Nm. `,
-    ),
-  ),
-  notes(
-    "missingNotes",
-    "On missing bases",
-    when(
-      ANY_BASIS,
-      [
-        note(
-          "AND({factor}=0,{drumSpeed}*({motorPowerKw}+{usedPower})+{ropeForce}*{drumDiameterMm}+{drumTorqueNm}>0)",
-          "No drive group: the other torque bases are missing.",
-        ),
-        note("{motorPowerKw}=0", "No motor power: that torque basis is missing."),
-        note("AND({drumSpeed}=0,{motorPowerKw}+{usedPowerKw}>0)", "No drum speed: the torque from power is missing."),
-        note("AND({ropeForce}>0,{drumDiameterMm}=0)", "No drum diameter: the torque from rope force is missing."),
-      ].join("&"),
-    ),
+    '" "',
+    note(exceeds("{largestTorque}", "{torque}"), worded(REMARKS.basisAskedFor, { largest: "{largestTorque}" })),
+    say(`AND(${ANY_BASIS},{motorPowerKw}=0)`, REMARKS.noMotorPower),
+    say(`AND(${ANY_BASIS},{ropeForce}>0,{drumDiameterMm}=0)`, REMARKS.noDrumDiameter),
   ),
   notes(
     "radialNotes",
     "On the radial load",
     when(
       "AND({derivedRadial}>0,{ropesUsed}=1)",
-      `${note('{placed}="no"', "No rope offset and bearing span: the coupling takes the whole rope force.")}
-        &${fromTable("Series_one_rope_note", "{seriesNo}")}`,
+      `${say('{placed}="no"', REMARKS.wholeRopeForce)}&${fromTable("Series_one_rope_note", "{seriesNo}")}`,
     ),
-    largerCounts("Radial load", "{radialLoadN}", "{derivedRadial}"),
-    when(
+    largerCounts(FIELD.radialLoadN.label, "{radialLoadN}", "{derivedRadial}"),
+    note(
       "AND({derivedRadial}=0,{ropeForce}>0)",
-      words`The radial load is used as given: without ${'IF({ropesUsed}>0,"Drum mass","Ropes on drum")'} it cannot be checked. `,
+      worded(REMARKS.radialUnchecked, {
+        missing: `IF({ropesUsed}>0,${text(FIELD.drumMassKg.label)},${text(FIELD.ropes.label)})`,
+      }),
     ),
   ),
   notes(
     "sizeNotes",
     "On the size",
-    note("{installed}<>0", "The installed coupling is checked, not selected."),
-    when("AND({series}<>0,{series}<>{seriesUsed})", words`Series ${"{series}"} is not used. `),
+    say("{installed}<>0", REMARKS.checkedNotSelected),
+    note("AND({series}<>0,{series}<>{seriesUsed})", worded(REMARKS.seriesUnused, { series: "{series}" })),
     when(
       "{allowedNo}>0",
-      words`The corrected radial load would allow ${"INDEX(Size_name,{allowedNo})"}. ${CORRECTION_NOTE}`,
+      `${worded(REMARKS.correctionAllows, { size: "INDEX(Size_name,{allowedNo})" })}&" "
+        &${fromTable("Series_correction_note", "{seriesNo}")}`,
     ),
-    note("{shaftMm}=0", "No shaft diameter: the bore is not checked."),
+    say("{shaftMm}=0", REMARKS.noShaft),
   ),
   notes(
     "ratingNotes",
     "On the ratings",
-    when('{corrected}="yes"', words`The radial limit is corrected for unused torque. ${CORRECTION_NOTE}`),
-    fromTable("Series_ratings_note", "{seriesNo}"),
+    say('{corrected}="yes"', REMARKS.corrected),
     when("{sizeNo}>0", fromTable("Size_note", "{sizeNo}")),
   ),
 ];
+
+export const NOTE_PARTS: readonly FormulaColumn[] = [REASON, ASSUMPTIONS, ...REMARK_PARTS];
+
+const DOUBTS_OF_ROW = `{issued}&" "&{${ASSUMPTIONS.id}}`;
+
+/** The reason for a status other than OK, then the doubts, then the remarks. */
+export const NOTES = `TRIM({faults}&{${REASON.id}}&${when(`TRIM(${DOUBTS_OF_ROW})<>""`, `${text(` ${CONFIRM} `)}&${DOUBTS_OF_ROW}`)}
+  &" "&${REMARK_PARTS.map(({ id }) => `{${id}}`).join("&")})`;
+
+const RADIAL = beside("{radial}", "{radialLimit}");
+const SHAFT = "ROUND({shaftMm},6)";
 
 /** The figures behind each failed check of the size examined, each after a semicolon. */
 export const FAILURE_FIGURES: readonly FormulaColumn[] = [
   notes(
     "loadFailures",
     "Loads over their limits",
-    when(exceeds("{torque}", "{ratedTorque}"), words`; torque ${over("{torque}", "{ratedTorque}", "Nm")}`),
+    when(
+      exceeds("{torque}", "{ratedTorque}"),
+      `"; "&${worded(PHRASES.torqueOver, beside("{torque}", "{ratedTorque}"))}`,
+    ),
     when(
       exceeds("{radial}", "{radialLimit}"),
-      words`; radial load ${over("{radial}", "{radialLimit}", "N")}${when("{radialLimit}>INDEX(Size_radial,{examinedNo})", '" (corrected)"')}`,
+      `"; "&IF({radialLimit}>INDEX(Size_radial,{examinedNo}),
+        ${worded(PHRASES.correctedRadialOver, RADIAL)},${worded(PHRASES.radialOver, RADIAL)})`,
     ),
   ),
   notes(
@@ -164,16 +193,20 @@ export const FAILURE_FIGURES: readonly FormulaColumn[] = [
     "Shaft that does not fit",
     when(
       boreFails("{boreMin}", "{boreMax}"),
-      words`; its ${firstOf(
+      `"; "&${firstOf(
         [
           [
             'INDEX(Series_hub,{seriesNo})="splined"',
-            words`bore needs the spline ${"INDEX(Size_spline,{examinedNo})"}, reference diameter ${"{boreMin}"} mm,`,
+            worded(PHRASES.otherSpline, {
+              spline: "INDEX(Size_spline,{examinedNo})",
+              limit: "{boreMin}",
+              shaft: SHAFT,
+            }),
           ],
-          ["{shaftMm}<{boreMin}", words`minimum bore is ${"{boreMin}"} mm`],
+          ["{shaftMm}<{boreMin}", worded(PHRASES.underBore, { limit: "{boreMin}", shaft: SHAFT })],
         ],
-        words`maximum bore is ${"{boreMax}"} mm`,
-      )} and the shaft is ${rounded("{shaftMm}", 6)} mm`,
+        worded(PHRASES.overBore, { limit: "{boreMax}", shaft: SHAFT }),
+      )}`,
     ),
   ),
 ];

@@ -1,17 +1,39 @@
-import { FIELDS, MAX_SERVICE_FACTOR } from "../../reading/fields";
-import { BESIDE_THE_LOADS } from "../../sizing/size-hoist";
-import { after, differ, exceeds, firstOf, type FormulaColumn, listOf, SENTENCES, text, when, words } from "./formula";
-import { REFUSED } from "./input-checks";
-import { FAULT_MARK } from "./input-rows";
+import { FAULTS } from "../../messages/faults";
+import { PHRASES } from "../../messages/remarks";
+import { MAX_SERVICE_FACTOR } from "../../reading/fields";
+import { LIVE_FIELDS } from "./fields";
+import {
+  after,
+  differ,
+  exceeds,
+  firstOf,
+  type FormulaColumn,
+  listOf,
+  SENTENCES,
+  text,
+  when,
+  worded,
+  words,
+} from "./formula";
+import { REFUSED, refusedOf } from "./input-checks";
+import { forRadial, forTorque } from "./load-steps";
+import { FAULT_MARK } from "./refused-inputs";
 
-const CHECKS = `{${FIELDS[0]!.key}:${FIELDS[FIELDS.length - 1]!.key}}`;
+const CHECKS = `{${LIVE_FIELDS[0]!.key}:${LIVE_FIELDS[LIVE_FIELDS.length - 1]!.key}}`;
 const LOWEST_FACTOR = "INDEX(Series_lowest_factor,{seriesNo})";
-const SPEED = "Drum speed (or Motor speed and Gear ratio)";
+const FACTORS = {
+  factor: "{givenFactor}",
+  maker: "{maker}",
+  lowest: LOWEST_FACTOR,
+  highest: text(`${MAX_SERVICE_FACTOR}`),
+};
+/** In per cent, rounded up to a tenth: the uplift that keeps the factor as large as it was given. */
+const UPLIFT_NEEDED = `((0-INT(1E-6-({givenFactor}*(1+{uplift})/${MAX_SERVICE_FACTOR}-1)*1000))/10)`;
+const LONGEST_VALUE = 2000;
 const ROPE_SHARE = "{ropeForce}*{share}";
 
 const inHoist = after("refusedCount");
 const withRefused = after("refusedNo");
-const withRopeForce = after("ropeForce");
 
 const NO_PAYLOAD = ["AND({ropeForce}=0,{payloadKg}=0)", "Payload"] as const;
 
@@ -20,38 +42,39 @@ export const REFUSALS: readonly FormulaColumn[] = [
   after("typed")(
     "refusedCount",
     "Inputs refused; nothing for a blank row",
-    `IF(COUNTIF(${CHECKS},0)=${FIELDS.length},"",COUNTIF(${CHECKS},${REFUSED}))`,
+    `IF(COUNTIF(${CHECKS},0)=${LIVE_FIELDS.length},"",COUNTIF(${CHECKS},${REFUSED}))`,
   ),
   inHoist("refusedNo", "First check that refuses", `IFERROR(MATCH(${REFUSED},${CHECKS},0),"")`),
   withRefused(
     "refusedValue",
     "What is typed there",
-    `IFERROR(LEFT(CHOOSE({refusedNo},${FIELDS.map(({ key }) => `{typed.${key}}`).join(",")}),500),"an error value")`,
+    `IFERROR(LEFT(CHOOSE({refusedNo},${LIVE_FIELDS.map(({ key }) => `{typed.${key}}`).join(",")}),${LONGEST_VALUE}),"an error value")`,
   ),
   withRefused(
     "inputFault",
     "Why it is refused",
     `IF(LEFT({refusedValue},${FAULT_MARK.length})=${text(FAULT_MARK)},
-      ${words`${`MID({refusedValue},${FAULT_MARK.length + 1},500)`} Type over that cell, in the unit of its header.`},
-      ${words`${"INDEX(Input_label,{refusedNo})"} holds ${"{refusedValue}"}, which is refused. ${"INDEX(Input_rule,{refusedNo})"}`})
+      ${words`${`MID({refusedValue},${FAULT_MARK.length + 1},${LONGEST_VALUE})`} Here, mend it under ${"INDEX(Input_label,{refusedNo})"}. `},
+      ${words`${"INDEX(Input_label,{refusedNo})"} holds ${"{refusedValue}"}, which is refused. `})&INDEX(Input_rule,{refusedNo})
       &${when("{refusedCount}>1", words` Other refused inputs: ${"({refusedCount}-1)"}.`)}`,
     SENTENCES,
   ),
-  inHoist(
-    "readable",
-    "Are the inputs of the loads accepted?",
-    when(`{refusedCount}=${BESIDE_THE_LOADS.map((key) => `({${key}}=${REFUSED})`).join("+")}`, '"yes"'),
-  ),
+  inHoist("readable", "Are the inputs that both loads need accepted?", when(`${refusedOf("both")}=0`, '"yes"')),
   after("readable")(
     "fallsFault",
     "Falls, ropes and ratio that disagree",
     firstOf(
       [
         ["{falls}*{ropesUsed}=0", '""'],
-        ["{falls}<{ropesUsed}", words`Falls ${"{falls}"} is less than Ropes on drum ${"{ropesUsed}"}. Correct one.`],
+        ["{falls}<{ropesUsed}", worded(FAULTS.fewerFallsThanRopes, { falls: "{falls}", ropes: "{ropesUsed}" })],
         [
           `AND({reevingRatio}>0,OR(${exceeds("{reevingRatio}*{ropesUsed}", "{falls}")},${exceeds("{falls}", "{reevingRatio}*{ropesUsed}")}))`,
-          words`Reeving ratio ${"{reevingRatio}"} does not agree with ${"{falls}"} falls on ${"{ropesUsed}"} ropes. Correct one.`,
+          worded(FAULTS.ratioAgainstFalls, {
+            ratio: "{reevingRatio}",
+            falls: "{falls}",
+            ropes: "{ropesUsed}",
+            derived: "{falls}/{ropesUsed}",
+          }),
         ],
       ],
       '""',
@@ -64,20 +87,26 @@ export const REFUSALS: readonly FormulaColumn[] = [
     "Why no efficiency is known",
     when(
       '{efficiencyNo}="none"',
-      words`Reeving ratio ${"ROUND({ratio},3)"} is not in the efficiency table for ${"{maker}"}. Give the Efficiency.`,
+      words`Reeving ratio ${"ROUND({ratio},3)"} is not in the efficiency table for ${"{maker}"}. Give the Efficiency of reeving and drum together.`,
     ),
     SENTENCES,
   ),
-  withRopeForce(
+  forTorque(
     "factorFault",
     "Why the factor is refused",
-    when(
-      `AND({givenFactor}>0,OR(${exceeds(LOWEST_FACTOR, "{givenFactor}")},${exceeds("{givenFactor}", String(MAX_SERVICE_FACTOR))}))`,
-      words`Service factor ${"{givenFactor}"} is outside ${"{maker}"}'s range of ${LOWEST_FACTOR} to ${String(MAX_SERVICE_FACTOR)}. Give a factor in that range, or a drive group such as M5.`,
+    firstOf(
+      [
+        [`AND({givenFactor}>0,${exceeds(LOWEST_FACTOR, "{givenFactor}")})`, worded(FAULTS.factorTooLow, FACTORS)],
+        [
+          exceeds("{givenFactor}", `${MAX_SERVICE_FACTOR}`),
+          worded(FAULTS.factorTooHigh, { ...FACTORS, uplift: UPLIFT_NEEDED }),
+        ],
+      ],
+      '""',
     ),
     SENTENCES,
   ),
-  withRopeForce(
+  forTorque(
     "torqueBlanks",
     "Blanks that leave no torque",
     when(
@@ -85,7 +114,7 @@ export const REFUSALS: readonly FormulaColumn[] = [
       listOf([
         ["{factor}=0", "Drive group"],
         ["{motorPowerKw}=0", "Motor power"],
-        ["{drumSpeed}=0", SPEED],
+        ["{drumSpeed}=0", PHRASES.someSpeed],
         NO_PAYLOAD,
         ["AND({ropeForce}=0,{ratio}=0)", "Reeving ratio"],
         ["{drumDiameterMm}=0", "Drum diameter"],
@@ -101,7 +130,7 @@ export const REFUSALS: readonly FormulaColumn[] = [
       ${words`Torque basis "${"{torqueBasis}"}" gives no torque. Blank: ${"{torqueBlanks}"}. Add what it needs, or clear the basis.`})`,
     SENTENCES,
   ),
-  withRopeForce(
+  forRadial(
     "radialBlanks",
     "Blanks that leave no radial load",
     when(
@@ -115,7 +144,7 @@ export const REFUSALS: readonly FormulaColumn[] = [
     ),
     SENTENCES,
   ),
-  withRopeForce(
+  forRadial(
     "radialFault",
     "Why no radial load is known",
     firstOf(
@@ -126,23 +155,23 @@ export const REFUSALS: readonly FormulaColumn[] = [
         ],
         [
           'AND({derivedRadial}>0,{placed}="yes",{ropeOffsetMm}>={bearingSpanMm})',
-          words`Rope offset ${"{ropeOffsetMm}"} mm must be less than Bearing span ${"{bearingSpanMm}"} mm. Measure both from the coupling.`,
+          worded(FAULTS.offsetPastSpan, { offset: "{ropeOffsetMm}", span: "{bearingSpanMm}" }),
         ],
         [
           `AND({derivedRadial}=0,OR({ropesUsed}>1,{placed}="yes"),{radialLoadN}<${ROPE_SHARE},${differ("{radialLoadN}", ROPE_SHARE)})`,
-          words`Radial load ${"{radialLoadN}"} N is less than the ${`ROUND(${ROPE_SHARE},0)`} N from the rope alone. Correct it, or add the Drum mass.`,
+          worded(FAULTS.radialUnderRope, { given: "{radialLoadN}", share: ROPE_SHARE }),
         ],
       ],
       '""',
     ),
     SENTENCES,
   ),
-  withRopeForce(
+  forTorque(
     "correctionFault",
     "Why the limit cannot be corrected",
     when(
-      'AND({corrected}="yes",{torque}>0,{radial}>0,{factor}=0,INDEX(Series_rule,{seriesNo})="1 / C")',
-      words`${"{maker}"}'s corrected radial load needs the Drive group or a Service factor. Add one.`,
+      'AND({corrected}="yes",{torque}>0,N({radial})>0,{factor}=0,INDEX(Series_rule,{seriesNo})="1 / C")',
+      worded(FAULTS.correctionNeedsGroup, { maker: "{maker}" }),
     ),
     SENTENCES,
   ),

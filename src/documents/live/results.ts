@@ -1,7 +1,7 @@
 import { RESULT_COLUMNS } from "../../reading/result-columns";
 import { RESULT_LOOKS } from "../result-looks";
 import { after, firstOf, type FormulaColumn, when } from "./formula";
-import { NOTE_PARTS } from "./notes";
+import { NOTES } from "./notes";
 
 const withSize = (formula: string): string => when("N({sizeNo})>0", formula);
 const load = (id: string): string => when(`N({${id}})>0`, `{${id}}`);
@@ -35,7 +35,7 @@ const FORMULAS: Record<(typeof RESULT_COLUMNS)[number], string> = {
       "{smallerFailed}",
     ),
   ),
-  Notes: `TRIM({faults}&${NOTE_PARTS.map(({ id }) => `{${id}}`).join("&")}&" "&Header_note)`,
+  Notes: NOTES,
 };
 
 export const RESULTS: readonly FormulaColumn[] = RESULT_COLUMNS.map((name) =>

@@ -1,13 +1,23 @@
-import driveGroups from "../../../catalogues/standards/drive-groups.json";
-import { MAKERS, SERIES, SIZES } from "../../catalogue/catalogue";
+import type { Catalogue } from "../../catalogue/catalogue";
+import { DRIVE_GROUPS } from "../../catalogue/drive-groups";
 import { findSeries, findSize } from "../../catalogue/find";
-import { Problem } from "../../messages/problem";
-import { findDriveGroup, readBearings, readTorqueBasis, readYesNo } from "../../reading/names";
 import { nameKey } from "../../common/text";
+import { Problem } from "../../messages/problem";
+import { findDriveGroup } from "../../reading/duty";
+import { readBearings, readTorqueBasis, readYesNo } from "../../reading/names";
+
+/** For each input that holds a name: the start of its defined names. */
+export const VOCABULARY = {
+  bearings: "Bearings",
+  driveGroup: "Group",
+  series: "Series",
+  torqueBasis: "Basis",
+  corrected: "Corrected",
+  installed: "Installed",
+} as const;
 
 /** The ways to write the names of one input. The reader says what each means. */
 export interface Vocabulary {
-  /** The start of its defined names. */
   readonly name: string;
   /** From a spelling's `nameKey` to the standard name. */
   readonly meanings: ReadonlyMap<string, string>;
@@ -27,36 +37,36 @@ function vocabulary<T>(
   return { name, meanings };
 }
 
-const GROUP_SPELLINGS = driveGroups.groups.flatMap(({ name, din, fem1970 }) => {
+const GROUP_SPELLINGS = DRIVE_GROUPS.flatMap(({ name, din, fem1970 }) => {
   const pairs = din.flatMap((old) => [`${old} (${name})`, `${name} (${old})`, `${old}/${name}`, `${name}/${old}`]);
   const withFem = [name, ...din, fem1970, ...pairs].flatMap((spelling) => [spelling, `FEM ${spelling}`]);
   return [...withFem, `ISO ${name}`, ...din.map((old) => `DIN ${old}`)];
 });
 
-export const GROUPS = vocabulary("Group", GROUP_SPELLINGS, findDriveGroup, (group) => `M${group}`);
-
-/** For each input that holds a name. */
-export const VOCABULARIES = {
-  bearings: vocabulary("Bearings", readBearings.spellings.keys(), readBearings),
-  driveGroup: GROUPS,
-  series: vocabulary(
-    "Series",
-    [
-      ...SERIES.flatMap(({ name, maker }) => [name, maker.name + name]),
-      ...MAKERS.flatMap(({ name, aliases }) => [name, ...aliases]),
-    ],
-    findSeries,
-    ({ name }) => name,
-  ),
-  torqueBasis: vocabulary("Basis", readTorqueBasis.spellings.keys(), readTorqueBasis),
-  corrected: vocabulary("Corrected", readYesNo.spellings.keys(), readYesNo, (yes) => (yes ? "yes" : "no")),
-  installed: vocabulary(
-    "Installed",
-    SIZES.flatMap(({ designation, series }) => [designation, series.maker.name + designation]),
-    findSize,
-    ({ designation }) => designation,
-  ),
-};
+export function vocabularies(catalogue: Catalogue): Vocabulary[] {
+  const { makers, series, sizes } = catalogue;
+  return [
+    vocabulary(VOCABULARY.bearings, readBearings.spellings.keys(), readBearings),
+    vocabulary(VOCABULARY.driveGroup, GROUP_SPELLINGS, findDriveGroup, ({ group }) => `M${group}`),
+    vocabulary(
+      VOCABULARY.series,
+      [
+        ...series.flatMap(({ name, maker }) => [name, maker.name + name]),
+        ...makers.flatMap(({ name, aliases }) => [name, ...aliases]),
+      ],
+      (spelling) => findSeries(catalogue, spelling),
+      ({ name }) => name,
+    ),
+    vocabulary(VOCABULARY.torqueBasis, readTorqueBasis.spellings.keys(), readTorqueBasis),
+    vocabulary(VOCABULARY.corrected, readYesNo.spellings.keys(), readYesNo, (yes) => (yes ? "yes" : "no")),
+    vocabulary(
+      VOCABULARY.installed,
+      sizes.flatMap(({ designation, series: { maker } }) => [designation, maker.name + designation]),
+      (spelling) => findSize(catalogue, spelling),
+      ({ designation }) => designation,
+    ),
+  ];
+}
 
 /** What counts as blank besides an empty cell and spaces, between bars so that FIND can search it. */
 export const BLANK_SPELLINGS = `|${["", "0", "-", "--", "---", ..."\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u00a0"].join("|")}|`;

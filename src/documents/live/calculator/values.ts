@@ -1,4 +1,5 @@
-import { invalid, Problem, unavailable } from "../../../messages/problem";
+import { fault } from "../../../messages/finding";
+import { Problem, refusal, unavailable } from "../../../messages/problem";
 
 /** What a cell can hold: `null` is empty, and a Problem is an error value. */
 export type Scalar = number | string | boolean | null | Problem;
@@ -6,8 +7,8 @@ export type Scalar = number | string | boolean | null | Problem;
 /** A range is its cells in reading order. */
 export type Value = Scalar | readonly Scalar[];
 
-export const VALUE_ERROR = invalid("The formula gives #VALUE!.");
-export const NOT_AVAILABLE = unavailable("The formula gives #N/A.");
+export const VALUE_ERROR = refusal("The formula gives #VALUE!.");
+export const NOT_AVAILABLE = unavailable(fault("inWords", { text: "The formula gives #N/A." }));
 
 export function isRange(value: Value): value is readonly Scalar[] {
   return Array.isArray(value);
