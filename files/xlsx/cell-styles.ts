@@ -1,4 +1,4 @@
-import { showsDate, textOfFormat } from "../../src/reading/number-format";
+import { dateText, showsDate, textOfFormat } from "../../src/reading/number-format";
 import type { Mark } from "../../src/reading/source";
 import { type Emphasis, noteEmphasis } from "./rich-text";
 import { partOfKind, readXml, type Workbook, workbookFlag } from "./workbook";
@@ -12,8 +12,6 @@ export interface CellStyle {
   readonly mark: Mark | undefined;
   readonly emphasis: Emphasis | undefined;
 }
-
-const DAY_MS = 86_400_000;
 
 /** The ids of Excel's built-in date and time formats, those of Asian editions included. */
 const BUILT_IN_DATES = [
@@ -49,14 +47,4 @@ export function readCellStyles(workbook: Workbook): (CellStyle | undefined)[] {
     const asDate = isDate ? (serial: number): string => dateText(serial, epochMs) : undefined;
     return (asDate ?? mark ?? emphasis) && { asDate, mark, emphasis };
   });
-}
-
-function dateText(serial: number, epochMs: number): string {
-  const date = new Date(epochMs + Math.round(serial * 86_400) * 1000);
-  if (Number.isNaN(date.getTime())) return "(a date)";
-  const [day = "", time = ""] = date.toISOString().slice(0, -5).split("T");
-  if (Number.isInteger(serial)) return day;
-  // Typed as 63:1, a time runs past midnight; no real date is as early as that.
-  if (serial > 0 && serial < 100) return `${Math.floor((date.getTime() - epochMs) / (DAY_MS / 24))}${time.slice(2)}`;
-  return `${day} ${time}`;
 }

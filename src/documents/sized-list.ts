@@ -18,11 +18,10 @@ export function sizedList(list: HoistList, copy: ListCopy, names: readonly strin
   const { labelsAt: headerRow, firstRow, headers, layout } = list;
   const { rows: grid, results, withoutSeries } = copy;
   // The upper tier of a header moves with its columns; a title stays as it is.
-  const tierRow = [...layout.columns, ...layout.ignored].some(
-    ({ section, index }) => section || isEmpty(grid[headerRow]![index]),
-  )
-    ? headerRow - 1
-    : headerRow;
+  const hasTier = [...layout.columns, ...layout.ignored.filter(({ why }) => why !== "result")].some(
+    ({ sectionIsSure, index }) => sectionIsSure || isEmpty(grid[headerRow]![index]),
+  );
+  const tierRow = hasTier ? headerRow - 1 : headerRow;
   const added = filledWidth(grid.slice(tierRow));
   for (const { place, layout: own } of withoutSeries) grid[place]![seriesPlace(own) ?? added] = series.name;
 
@@ -51,7 +50,9 @@ export function sizedList(list: HoistList, copy: ListCopy, names: readonly strin
     const own = kept.map((column) => cells[column] ?? null);
     if (row >= firstRow && !headers.has(row)) return withResults(own, results[row] ?? noResults);
     const styled = inStyle(row === headerRow - 1 ? withSpans(own, kept, row, list) : own, "header");
-    return withResults(styled, inStyle(headers.has(row) ? names : noResults, "resultHeader"));
+    // What the user wrote above or under the names of earlier results stays.
+    const ours = headers.has(row) ? names : names.map((_, place) => cells[freed[place] ?? -1] ?? null);
+    return withResults(styled, inStyle(ours, "resultHeader"));
   });
 
   const sample = grid

@@ -21,7 +21,7 @@ export const DOUBTS = {
   inRemarks:
     '{labels:q} {labels?says|say} {texts:q}, which is not added. If that bears on the drum, give it under a hoist column; if not, map {labels:q} to "ignore".',
   unreadable:
-    '{label:q} holds {cell:q}, which is not understood as the {field}, and left out. Give a figure, or map it to "ignore".',
+    '{label:q} holds {cell:q}, which is not understood as the {field}, and left out. Correct it, or map it to "ignore".',
   higherClass:
     '{label:q} holds {cell:q}, but the Drive group M{group} is used. Correct one, or map {label:q} to "ignore".',
   payloadUnused: "The payload is not used. Add the Reeving ratio, or Falls and Ropes on drum.",

@@ -183,7 +183,8 @@ export class CellReader {
     if (!unitColumn || typeof beside !== "string" || isBlank(beside) || beside.length > MAX_TEXT) return undefined;
     const unit = bareUnit(beside);
     const isDitto = DITTO.test(beside) && !fits(unit, field.measure!.kind);
-    if (unitColumn.isUnknown) return units.length === 0 && fits(unit, field.measure!.kind) ? unit : undefined;
+    if (unitColumn.isUnknown || !field.measure!.unit)
+      return units.length === 0 && fits(unit, field.measure!.kind) ? unit : undefined;
     if (isUnit(unit) && !isDitto)
       return unitColumn.isLabelled || units.length === 0 || fits(unit, field.measure!.kind) ? unit : undefined;
     if (isDitto || (unitColumn.isLabelled && !/\d/.test(beside))) {
@@ -258,5 +259,7 @@ function taken(field: Field, value: Hoist[FieldKey]): Taken {
 function settled(text: string, { typed, other }: Figure): Cell {
   const number = parseNumber(text);
   if (number?.rest === "" && isFigure(text)) return typed;
-  return other ? text.replace(/[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/, withOneReading(typed)) : undefined;
+  // Without the space, 1.41/min could be 1.4 1/min.
+  const spaced = text.replace(/(?<=\d)\/min/i, " $&");
+  return other ? spaced.replace(/[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/, withOneReading(typed)) : undefined;
 }

@@ -283,7 +283,7 @@ const DESCRIPTIONS = {
     help: "On the coupling. The larger of this and the derived one counts.",
     bears: "radial load",
     measure: FORCE,
-    aliases: split(`FRmax, FR, Radial force, Radiallast, Radialkraft, Radialbelastung,
+    aliases: split(`FRmax, FR, Radial force, Radiallast, Radialkraft, Radialbelastung, Radial load on coupling,
       Radial load that acts on the drum coupling, Radial load referred to the drum coupling,
       Radiallast einwirkend auf Tonnenkupplung`),
     exactAliases: ["CR"],

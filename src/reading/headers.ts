@@ -19,8 +19,9 @@ export interface Header {
 
 type Named = Pick<Header, "field" | "units">;
 
-const NO_UNIT =
-  /^(:?1|[-–—/]*|pcs\.?|stk\.?|stück|nos?\.|nos|ea|x|шт\.?|adet|\d+\/\d+|falls ?\/ ?ropes|0\s*(\.\.+|…|-|to)\s*1)$/i;
+const NO_UNIT = /^(:?1|[-–—/]*|\d+\/\d+|falls ?\/ ?ropes|0\s*(\.\.+|…|-|to)\s*1)$/i;
+/** Under a quantity that has a unit, these head its count, and must not pass for no unit. */
+const PIECES = /^(pcs\.?|stk\.?|stück|nos?\.|nos|ea|x|шт\.?|adet)$/i;
 const BRACKETS = /[[({]([^[\](){}]*)[\])}]/g;
 
 /** The letters that a symbol of each kind starts with, as in `Drum diameter DT`. */
@@ -80,6 +81,7 @@ function fieldOf(text: string): Field | undefined {
 export function unitIn(text: string, field: Field): string | undefined {
   const unit = bareUnit(text);
   if (!field.measure || NO_UNIT.test(unit) || (isOnlySymbol(unit, field) && !/^\s*\[/.test(text))) return undefined;
+  if (PIECES.test(unit)) return field.measure.unit ? unit : undefined;
   if (isUnit(unit) || contradicts(unit, field)) return unit;
   const words = essentials(unit).filter((word) => word !== "diameter");
   return words.length === 0 || fieldNamed(unit) === field ? undefined : unit;

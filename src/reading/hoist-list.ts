@@ -169,11 +169,12 @@ function lineLengthOf({ source, turned, lines, blocks }: HoistList, layout: Layo
 }
 
 /** `Row 7`, or in a data sheet `Column C`. */
-export function placeName({ turned }: Pick<HoistList, "turned">, place: number): string {
-  return turned ? `Column ${columnLetters(place)}` : `Row ${place + 1}`;
+export function placeName({ turned, source }: Pick<HoistList, "turned" | "source">, place: number): string {
+  const { row = 0, column = 0 } = source.corner ?? {};
+  return turned ? `Column ${columnLetters(column + place)}` : `Row ${row + place + 1}`;
 }
 
 /** A hoist's name, or else its place. */
-export function titleOf(list: Pick<HoistList, "turned">, { hoist }: Reading, place: number): string {
+export function titleOf(list: Pick<HoistList, "turned" | "source">, { hoist }: Reading, place: number): string {
   return hoist.name || placeName(list, place);
 }

@@ -179,7 +179,7 @@ function withUnits(meant: Meant, { units: cells = [], unitIsOwn }: Heading): Mea
 function unitColumnOf(index: number, meanings: readonly (Meant | Unused | undefined)[]): Column["unitColumn"] {
   const takesUnit = (at: number): boolean => {
     const meant = meanings[at];
-    return typeof meant === "object" && !!meant.field.measure?.unit;
+    return typeof meant === "object" && (!!meant.field.measure?.unit || meant.field.measure?.kind === "fraction");
   };
   if (!takesUnit(index)) return undefined;
   const next = meanings[index + 1];

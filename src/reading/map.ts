@@ -25,7 +25,7 @@ export const NO_MAP: LabelMap = { rows: [], byKey: new Map() };
 const LONGEST_LABEL = 1000;
 
 /** A symbol of up to three letters counts in its exact case. */
-function labelKey(label: string): string {
+export function labelKey(label: string): string {
   const text = tidy(label.slice(0, LONGEST_LABEL));
   const { name, unit = "" } = splitUnit(text);
   const letters = lettersOf(name);

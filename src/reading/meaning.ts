@@ -78,7 +78,9 @@ export function meaningOf({ text, section, sectionIsSure }: Label, map: LabelMap
         : "no bearing";
   }
   if (own && sectionIsSure && OTHER_CASE.test(upperKey)) return "unknown";
-  const together = headerIn(`${upper} ${text}`);
+  // Words in the section's brackets qualify what stands under it, as in `Motor power (creep)` over `kW`.
+  const qualifiers = section.match(/[[(][^\])]*[\])]/g)?.filter((bracket) => !isUnit(bareUnit(bracket))) ?? [];
+  const together = headerIn([upper, ...qualifiers, text].join(" "));
   const kind = together?.field.measure?.kind;
   if (
     together &&

@@ -15,6 +15,19 @@ export function showsDate(code: string): boolean {
   return !/[0#?]/.test(placeholders.replace(/s\]?\.0+/i, "s")) && /[dmyhs]/i.test(placeholders);
 }
 
+const DAY_MS = 86_400_000;
+
+/** A number that is shown as a date or a time, as text that no reader takes for a figure. */
+export function dateText(serial: number, epochMs = Date.UTC(1899, 11, 30)): string {
+  const date = new Date(epochMs + Math.round(serial * 86_400) * 1000);
+  if (Number.isNaN(date.getTime())) return "(a date)";
+  const [day = "", time = ""] = date.toISOString().slice(0, -5).split("T");
+  if (Number.isInteger(serial)) return day;
+  // Typed as 63:1, a time runs past midnight; no real date is as early as that.
+  if (serial > 0 && serial < 100) return `${Math.floor((date.getTime() - epochMs) / (DAY_MS / 24))}${time.slice(2)}`;
+  return `${day} ${time}`;
+}
+
 /** What a number format shows besides the number. */
 export interface FormatText {
   /** As in `0 "kN"`. */

@@ -5,7 +5,7 @@ import { splitUnit } from "./headers";
 import type { Entry } from "./entries";
 import type { LabelMap } from "./map";
 import { meaningOf } from "./meaning";
-import { isBlank, isFigure, MAX_TEXT } from "./numbers";
+import { isBlank, isFigure, MAX_TEXT, parseNumber } from "./numbers";
 import { isUnitLabel, kindOfLabel } from "./other-labels";
 import { isUnit } from "./units";
 
@@ -43,6 +43,13 @@ export interface Heads {
   readonly columns: readonly number[];
   /** The row that names them. */
   readonly head: SheetRow | undefined;
+}
+
+/** Hoists may be numbered 1, 2, 3. Any other bare figures are values, whatever their label. */
+function mayBeNames(heads: readonly Cell[]): boolean {
+  const numbers = heads.map((head) => parseNumber(String(head)));
+  const isNumbering = heads.length > 1 && numbers.every((number, place) => number?.withPoint === place + 1);
+  return isNumbering || numbers.every((number) => !number || (number.rest !== "" && !isUnit(number.rest)));
 }
 
 export function findHeads(rows: readonly SheetRow[], map: LabelMap): Heads {
@@ -93,7 +100,8 @@ export function findHeads(rows: readonly SheetRow[], map: LabelMap): Heads {
       isRole(label) ||
       (columns.length > 1 && meaningOf({ text: label as string }, map) === "unknown");
     const isTitle = label === undefined && columns.length === 1 && head !== above[0];
-    if (isHeadRow && !isTitle && columns.includes(leftmost)) return { columns, head };
+    const names = columns.map((column) => head.cells[column]);
+    if (isHeadRow && !isTitle && columns.includes(leftmost) && mayBeNames(names)) return { columns, head };
   }
   return { columns: [usual], head: undefined };
 }

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../catalogue/catalogue";
-import { type Area, type DecimalMark, type Grid, MAX_COLUMNS } from "../common/cells";
+import { type Area, type DecimalMark, type Grid, MAX_COLUMNS, type Position } from "../common/cells";
 import type { Finding } from "../messages/finding";
 import type { LabelMap } from "./map";
 import { isBlank } from "./numbers";
@@ -19,6 +19,8 @@ export interface Source {
   readonly grid: Grid;
   /** Of the sheet or the file. It names a data sheet's hoist. */
   readonly name?: string;
+  /** Where the grid starts on its sheet, if not at A1. It names a row or a column; places count from the grid. */
+  readonly corner?: Position;
   /** Of a text file. */
   readonly separator?: string;
   /** Beside `grid`, and mostly empty. */
