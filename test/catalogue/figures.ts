@@ -1,16 +1,13 @@
-import { SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { findSeries, findSize } from "../../src/catalogue/find";
 import type { Quantity, Series, Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
-import { Problem } from "../../src/messages/problem";
+import { found } from "../support/reading";
 
-function found<T>(result: T | Problem): T {
-  if (result instanceof Problem) throw new Error(result.message);
-  return result;
-}
+const { series: SERIES } = BUILT_IN;
 
-export const sizeNamed = (designation: string): Size => found(findSize(designation));
-export const seriesNamed = (name: string): Series => found(findSeries(name));
+export const sizeNamed = (designation: string): Size => found(findSize(BUILT_IN, designation));
+export const seriesNamed = (name: string): Series => found(findSeries(BUILT_IN, name));
 
 export const designations = (sizes: readonly Size[]): string[] => sizes.map((size) => size.designation);
 

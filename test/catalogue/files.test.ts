@@ -1,63 +1,53 @@
 import { MAKER_FILES, SERIES_FILES } from "../../catalogues";
-import { SIZES } from "../../src/catalogue/catalogue";
-import type { Annotated, Printed, PrintedBlock, SeriesFile } from "../../src/catalogue/format";
+import { BUILT_IN } from "../../src/catalogue/built-in";
+import { loadCatalogue } from "../../src/catalogue/catalogue";
+import { sizeHoist } from "../../src/sizing/size-hoist";
+import { readRow } from "../support/reading";
 
-const files = (SERIES_FILES as readonly SeriesFile[]).map((file) => {
-  const blocks = file.blocks.filter((block): block is PrintedBlock => "rows" in block);
-  return { name: file.series[0]!.name, blocks, sizes: blocks[0]!.rows.map((row) => row[0] as string) };
-});
+const { sizes: SIZES } = BUILT_IN;
 
-const isAnnotated = (cell: Printed | Annotated): cell is Annotated => typeof cell === "object" && cell !== null;
+/** Loads a copy of the files after a change to SIBRE's: its table of ratings, its series file or its maker file. */
+function loadChanged(change) {
+  const [makers, series] = JSON.parse(JSON.stringify([MAKER_FILES, SERIES_FILES]));
+  const [ratings] = series[0].blocks;
+  const torque = ratings.columns.findIndex(({ quantity }) => quantity === "torque");
+  change({ ratings, column: ratings.columns[torque], cell: torque + 1, file: series[0], maker: makers[0] });
+  return loadCatalogue(makers, series);
+}
 
-describe.each(files)("the data file of $name", ({ name, blocks, sizes }) => {
-  /** The sizes of a row: one, or a run such as `280..400`. */
-  function sizesOf(row: PrintedBlock["rows"][number]): string[] {
-    const [first, last = first] = (row[0] as string).split("..");
-    expect(sizes).toEqual(expect.arrayContaining([first, last]));
-    return sizes.slice(sizes.indexOf(first!), sizes.indexOf(last!) + 1);
-  }
-
-  test("each block names its document and table, and has a cell for each column", () => {
-    for (const { document, table, columns, rows } of blocks) {
-      expect([document, table]).not.toContain("");
-      expect(rows.filter((row) => row.length !== columns.length + 1)).toEqual([]);
-    }
+describe("the loader", () => {
+  test.each([
+    ["a unit that it cannot convert", ({ column }) => (column.unit = "lbf·in"), /torque in "lbf·in"/],
+    ["a unit of another kind", ({ column }) => (column.unit = "daN"), /torque in "daN"/],
+    ["an unknown quantity", ({ column }) => (column.quantity = "torgue"), /unknown quantity torgue/],
+    ["a table without its source", ({ ratings }) => (ratings.document = ""), /does not name its document/],
+    ["a short row", ({ ratings }) => ratings.rows[1].pop(), /a cell for each column/],
+    ["a lost row", ({ file }) => file.blocks[1].rows.pop(), /every size once and in order/],
+    ["text for a rating", ({ ratings, cell }) => (ratings.rows[1][cell] = "35 000"), /is no figure/],
+    [
+      "a correction without a reason",
+      ({ ratings, cell }) => (ratings.rows[1][cell] = { use: 35000, printed: "3500" }),
+      /a reason/,
+    ],
+    ["sizes out of order", ({ ratings, cell }) => (ratings.rows[1][cell] = 1), /not in order of torque/],
+    [
+      "two tables that differ",
+      ({ file, ratings, cell }) => file.blocks.push({ ...ratings, rows: ratings.rows.map((row) => row.with(cell, 5)) }),
+      /two tables differ/,
+    ],
+    ["service factors that fall", ({ maker }) => maker.serviceFactors.M1toM8.reverse(), /rising service factors/],
+    ["a misprint without a reason", ({ maker }) => (maker.misprints[0].why = ""), /lacks where, what or why/],
+  ])("refuses %s", (_, change, message) => {
+    expect(() => loadChanged(change)).toThrow(message);
   });
 
-  test("each block has every size once and in order, or says why not", () => {
-    for (const { rows, missing = {} } of blocks) {
-      expect(rows.flatMap(sizesOf)).toEqual(sizes.filter((size) => !missing[size]));
-    }
+  test("gives a value of its own, by which a hoist is sized", () => {
+    // ABC-V-450 is rated 180000 Nm, and ABC-V-530 250000 Nm.
+    const reading = readRow({ "Design torque [Nm]": 171900, "Radial load [N]": 83000 });
+    const derated = loadChanged(({ ratings, cell }) => (ratings.rows.find(([size]) => size === "450")[cell] = 170000));
+    expect(sizeHoist(reading, derated.defaultSeries).size?.designation).toBe("ABC-V-530");
+    expect(sizeHoist(reading, BUILT_IN.defaultSeries).size?.designation).toBe("ABC-V-450");
   });
-
-  test("a figure that two tables print is the same in both", () => {
-    const figures = new Map<string, Set<Printed>>();
-    for (const { columns, rows } of blocks) {
-      for (const row of rows) {
-        columns.forEach((column, index) => {
-          const cell = row[index + 1]!;
-          for (const size of sizesOf(row)) {
-            const key = `${column.series ?? name}-${size} ${column.quantity ?? column.symbol}`;
-            figures.set(key, (figures.get(key) ?? new Set<Printed>()).add(isAnnotated(cell) ? cell.use : cell));
-          }
-        });
-      }
-    }
-    expect([...figures].filter(([, distinct]) => distinct.size > 1)).toEqual([]);
-  });
-
-  test("an annotated figure gives the print and a reason for departing from it, or a note", () => {
-    const explained = ({ use, printed, why, note }: Annotated) =>
-      printed === undefined ? note && use !== null : why && printed !== String(use);
-    const annotated = blocks.flatMap((block) => block.rows.flat().filter(isAnnotated));
-    expect(annotated.filter((cell) => !explained(cell))).toEqual([]);
-  });
-});
-
-test("every misprint outside the tables says where, what and why", () => {
-  for (const { where, printed, use, why } of MAKER_FILES.flatMap((maker) => maker.misprints)) {
-    expect([where, printed, use, why].filter(Boolean)).toHaveLength(4);
-  }
 });
 
 describe("units", () => {

@@ -1,7 +1,9 @@
-import { SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { property, remarkOn } from "../../src/catalogue/property";
 import { catalogueTable, type CatalogueTable, type TableName } from "../../src/catalogue/tables";
 import { seriesNamed, sizeNamed } from "./figures";
+
+const { series: SERIES } = BUILT_IN;
 
 const entry = (designation: string, key: string) => sizeNamed(designation).values.get(key)!;
 const ask = (designation: string, name: string) => property(sizeNamed(designation), name);

@@ -1,7 +1,9 @@
-import { SIZES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Quantity, Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
 import { designations, seriesNamed, sizeNamed, stepsWhere } from "./figures";
+
+const { sizes: SIZES } = BUILT_IN;
 
 const textOf = (size: Size, quantity: Quantity) => size.values.get(quantity)?.value as string | undefined;
 

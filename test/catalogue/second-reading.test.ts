@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { SIZES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { designations, sizeNamed } from "./figures";
+
+const { sizes: SIZES } = BUILT_IN;
 
 const text = readFileSync(join(__dirname, "../fixtures/second-reading.csv"), "utf8");
 const reading = Papa.parse<Record<string, string>>(text, { header: true, comments: "#", skipEmptyLines: true }).data;

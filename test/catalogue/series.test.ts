@@ -1,7 +1,9 @@
-import { MAKERS, SERIES, SERIES_WITHOUT_DATA, SIZES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { findSeries, findSize } from "../../src/catalogue/find";
 import { nameKey } from "../../src/common/text";
 import { seriesNamed, sizeNamed } from "./figures";
+
+const { makers: MAKERS, series: SERIES, seriesWithoutData: SERIES_WITHOUT_DATA, sizes: SIZES } = BUILT_IN;
 
 describe("series", () => {
   test("there are 10, with 135 sizes", () => {
@@ -40,7 +42,7 @@ describe("series", () => {
   test("those that are named without data say to ask the maker", () => {
     const names = ["ABC-AZ", "ABC-AS", "ABC-B", "ITKB", "ITKH", "ITKSI", "BTTXs"];
     expect(SERIES_WITHOUT_DATA.map((series) => series.name)).toEqual(names);
-    for (const answer of names.flatMap((name) => [findSeries(name), findSize(`${name}-100`)])) {
+    for (const answer of names.flatMap((name) => [findSeries(BUILT_IN, name), findSize(BUILT_IN, `${name}-100`)])) {
       expect(answer).toMatchObject({ code: "#N/A", message: expect.stringMatching(/ask the maker/i) });
     }
   });
@@ -66,6 +68,6 @@ describe("names", () => {
   });
 
   test.each(["TTXs-13", "TTXs-16", "TTXs-05", "ITK-25", "ITK-75"])("%s is not taken for a decimal size", (name) => {
-    expect(findSize(name)).toMatchObject({ code: "#VALUE!" });
+    expect(findSize(BUILT_IN, name)).toMatchObject({ code: "#VALUE!" });
   });
 });

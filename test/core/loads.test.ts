@@ -8,10 +8,10 @@ const DRUM_N = (3000 * 9.81) / 2;
 describe("drum speed", () => {
   const installed = { "Torque basis": "installed" };
 
-  test("a given one replaces the derived one, with a note past 5 %", () => {
+  test("a given one replaces the derived one, with a doubt past 5 % over and a remark past 5 % under", () => {
     expect(sized({ ...installed, "Drum speed": 50 }).designTorqueNm).toBeCloseTo(((450 * 9550) / 50) * 1.8, 6);
-    expect(sized({ "Drum speed": 47.25 }).notes).not.toMatch(/5 %/);
-    expect(sized({ "Drum speed": 47.26 }).notes).toMatch(/Drum speed.*5 %/);
+    expect(sized({ "Drum speed": 47.25 }).doubts).toEqual([]);
+    expect(sized({ "Drum speed": 47.26 }).doubts).toEqual([expect.stringMatching(/47.26 rpm.*45 rpm/)]);
     expect(sized({ "Drum speed": 42.75 }).notes).not.toMatch(/5 %/);
     expect(sized({ "Drum speed": 42.74 }).notes).toMatch(/Drum speed.*5 %/);
   });
@@ -90,7 +90,7 @@ test.each([
   [{ "Tackle mass": null }, /No tackle mass/],
   [{ "Shaft diameter": null }, /bore is not checked/],
   [{ "Motor power": null }, /No motor power/],
-  [{ "Gear ratio": null }, /No drum speed/],
+  [{ "Gear ratio": null }, /^Confirm: The power is not used, for lack of a drum speed/],
   [{ "Drum diameter": null }, /No drum diameter/],
   [{ "Ropes on drum": 1 }, /whole rope force/],
   [{ "Drum mass": null, "Radial load": 90000 }, /without Drum mass/],

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { FileError } from "../../files/common/file-error";
-import { readListFile } from "../../files/list-file";
+import { gridIn, listIn, outcomesOf, readFile } from "../support/reading";
 
 const HEADER = ["Hoist", "Design torque [Nm]", "Radial load [N]", "Remark"];
 const ROWS = [HEADER, ["Süd – Kran", "171900", "83000", "€"], ["Winch", "27000", "44000", "x"]];
 
-const read = (text: string) => readListFile(Buffer.from(text));
+const read = async (text: string) => (await readFile(Buffer.from(text))).source;
 const csv = (rows: string[][], separator = ",", end = "\n") => rows.map((row) => row.join(separator) + end).join("");
 const body = async (...lines: string[]) => (await read([HEADER.join(), ...lines].join("\n"))).grid.slice(1);
 
@@ -22,7 +22,7 @@ describe("encodings", () => {
     ["UTF-16BE with a mark", utf16(`\ufeff${text}`).swap16()],
     ["Windows-1252", Buffer.from(text.replace("–", "\x96").replace("€", "\x80"), "latin1")],
     ["with an end-of-file mark", Buffer.from(`${text}\x1a`)],
-  ])("%s", async (_, bytes) => expect((await readListFile(bytes)).grid).toEqual(ROWS));
+  ])("%s", async (_, bytes) => expect(await gridIn(bytes)).toEqual(ROWS));
 });
 
 test.each(["\n", "\r\n", "\r", "\r\r\n"])("line end %j, alone and mixed", async (end) => {
@@ -31,13 +31,8 @@ test.each(["\n", "\r\n", "\r", "\r\r\n"])("line end %j, alone and mixed", async 
 });
 
 describe("separators", () => {
-  test.each([
-    [",", "."],
-    [";", ","],
-    ["\t", undefined],
-    ["|", undefined],
-  ])("%j suggests the decimal mark %j", async (separator, decimalMark) => {
-    expect(await read(csv(ROWS, separator))).toEqual({ grid: ROWS, decimalMark });
+  test.each([",", ";", "\t", "|"])("%j is found", async (separator) => {
+    expect(await read(csv(ROWS, separator))).toMatchObject({ grid: ROWS, separator });
   });
 
   test("commas in titles, headers and numbers do not outvote the semicolon", async () => {
@@ -50,7 +45,7 @@ describe("separators", () => {
   });
 
   test.each(["sep=;", '"sep=;"', "SEP=;;;"])("%s names it, and keeps its line", async (line) => {
-    expect(await read(`${line}\r\n${csv(ROWS, ";", "\r\n")}`)).toEqual({ grid: [[], ...ROWS], decimalMark: "," });
+    expect(await read(`${line}\r\n${csv(ROWS, ";", "\r\n")}`)).toMatchObject({ grid: [[], ...ROWS], separator: ";" });
   });
 });
 
@@ -92,22 +87,30 @@ describe("quotes", () => {
   });
 });
 
-test("ragged rows pass, but not figures pushed past the header's end", async () => {
-  expect(await body("A,1", "B,1,2,x,,", "C,1,2,x,see D", "D,171,900,83,000")).toEqual([
-    ["A", "1"],
-    ["B", "1", "2", "x", "", ""],
-    ["C", "1", "2", "x", "see D"],
-    ["D", "171", { fault: expect.stringContaining("more values than the header") }, "83"],
-  ]);
-});
+describe("ragged lines", () => {
+  const outcomes = async (...lines: string[]) =>
+    outcomesOf(await listIn(Buffer.from([HEADER.join(), ...lines].join("\n"))));
 
-test("a second, wider list is no shifted row", async () => {
-  const wider = [...HEADER, "Shaft diameter [mm]"];
-  expect((await body("A,1,2,x", wider.join(), "B,1,2,x,220"))[2]).toEqual(["B", "1", "2", "x", "220"]);
+  test("a short one passes, a longer one is a doubt, and a figure pushed past the header's end is a fault", async () => {
+    expect(await outcomes("A,9000,9000", "B,9000,9000,x", "C,9000,9000,x,see D", "D,171,900,83,000")).toMatchObject([
+      { status: "OK", doubts: [] },
+      { status: "OK", doubts: [] },
+      { status: "OK", doubts: [expect.stringContaining("longer than the rest")] },
+      { status: "INPUT ERROR", notes: expect.stringContaining("more values than the header") },
+    ]);
+  });
+
+  test("a second, wider list is no shifted line", async () => {
+    const wider = [...HEADER, "Shaft diameter [mm]"].join();
+    expect((await outcomes("A,9000,9000,x", wider, "B,171900,83000,x,220"))[1]).toMatchObject({
+      coupling: "ABC-V-450",
+      doubts: [],
+    });
+  });
 });
 
 test("a stray byte in UTF-8 spoils only its own cell", async () => {
-  const { grid } = await readListFile(Buffer.concat([Buffer.from(csv(ROWS)), Buffer.from("K\xe4the", "latin1")]));
+  const grid = await gridIn(Buffer.concat([Buffer.from(csv(ROWS)), Buffer.from("K\xe4the", "latin1")]));
   expect(grid).toEqual([...ROWS, ["K\ufffdthe"]]);
 });
 
@@ -128,8 +131,8 @@ test("any bytes give a grid or a sentence", async () => {
   await fc.assert(
     fc.asyncProperty(fc.uint8Array({ maxLength: 200 }), fc.boolean(), async (noise, headed) => {
       const bytes = Buffer.concat([Buffer.from(headed ? csv(ROWS) : ""), noise]);
-      const outcome = await readListFile(bytes).catch((error) => error);
-      expect(outcome instanceof FileError || Array.isArray(outcome.grid)).toBe(true);
+      const outcome = await gridIn(bytes).catch((error) => error);
+      expect(outcome instanceof FileError || Array.isArray(outcome)).toBe(true);
     }),
     { seed: 2, numRuns: 300 },
   );

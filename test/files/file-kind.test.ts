@@ -1,6 +1,6 @@
 import { FileError } from "../../files/common/file-error";
 import { MAX_FILE_BYTES } from "../../files/common/limits";
-import { readListFile } from "../../files/list-file";
+import { readFile } from "../support/reading";
 import { zip } from "./build-xlsx";
 
 function compoundFile(stream: string) {
@@ -27,7 +27,7 @@ test.each<[string, Uint8Array]>([
   ["UTF-32", Buffer.from("fffe000048000000", "hex")],
   ["limit of 200 MB", new Uint8Array(MAX_FILE_BYTES + 1)],
 ])("is named as such: %s", async (words, bytes) => {
-  const error = await readListFile(bytes).catch((caught) => caught);
+  const error = await readFile(bytes).catch((caught) => caught);
   expect(error).toBeInstanceOf(FileError);
   expect(error.message).toContain(words);
 });

@@ -1,14 +1,15 @@
 import fc from "fast-check";
 import { deflateSync, strToU8 } from "fflate";
 import { FileError, SheetChoiceError } from "../../files/common/file-error";
-import { readListFile } from "../../files/list-file";
+import { gridIn, listIn, outcomesOf, readFile } from "../support/reading";
 import { type Book, MAIN, RELATIONSHIPS, rowsXml, type TestCell, xlsx, xlsxParts, zip } from "./build-xlsx";
 
 const SHEET = "xl/worksheets/sheet1.xml";
 const HEADER = ["Hoist", "Design torque [Nm]", "Radial load [N]"];
 const LIST = [HEADER, ["Grab hoist", 171900, 83000]];
 
-const gridOf = async (book: Book, sheet?: string) => (await readListFile(xlsx(book), { sheet })).grid;
+const gridOf = (book: Book, sheet?: string) => gridIn(xlsx(book), { sheet });
+const sized = async (book: Book) => outcomesOf(await listIn(xlsx(book)));
 const valuesOf = async (cells: TestCell[], book: Partial<Book> = {}) =>
   (await gridOf({ ...book, sheets: { S: rowsXml([cells]) } }))[0];
 const styled = (style: number, value: number) => ({ xml: ` s="${style}"><v>${value}</v>` });
@@ -28,14 +29,14 @@ describe("cells", () => {
 
   test("a formula with no saved value is a fault, but one that gives empty text is blank", async () => {
     const cells = ["><f>1+1</f>", ' t="str"><f>""</f><v></v>', "><f>1+1</f><v/>", '><f t="shared" si="0"/>'];
-    const unsaved = { fault: expect.stringContaining("formula with no saved value") };
+    const unsaved = { unsaved: true };
     expect(await valuesOf(cells.map((xml) => ({ xml })))).toEqual([unsaved, undefined, unsaved, unsaved]);
   });
 
   test("the zeros that a library saves for formulas are no values", async () => {
     const book = { workbookEnd: '<calcPr fullCalcOnLoad="1"/>' };
     const [zero, six] = [{ xml: "><f>A9</f><v>0</v>" }, { xml: "><f>2*3</f><v>6</v>" }];
-    expect(await valuesOf([zero, 0], book)).toEqual([{ fault: expect.stringContaining("no saved value") }, 0]);
+    expect(await valuesOf([zero, 0], book)).toEqual([{ unsaved: true }, 0]);
     expect(await valuesOf([zero, six], book)).toEqual([0, 6]);
   });
 
@@ -47,10 +48,6 @@ describe("cells", () => {
     ["General", 1400, 1400],
     ['0" Stk."', 2, 2],
     ['0":1"', 20, 20],
-    ['0 "kN"', 1226, "1226 kN"],
-    ["0.0\\ \\t", 1.125, "1.1250 t"],
-    ['#,##0 "mm"', 1400, "1400 mm"],
-    ['General" m"', 1.4, "1.4 m"],
     ['0.0,"t"', 20000, 20000],
     [16, 45326, "2024-02-04"],
     ["[$-407]d/\\ mmm;@", 45326, "2024-02-04"],
@@ -59,6 +56,27 @@ describe("cells", () => {
     ["[h]:mm:ss.0", (63 * 60 + 1) / 1440, "63:01:00"],
   ])("format %s on %d gives %j", async (format, value, expected) => {
     expect(await valuesOf([styled(1, value)], { formats: [format] })).toEqual([expected]);
+  });
+
+  test.each<[string, string, number, object]>([
+    ["Radial load", '0 "kN"', 83, { radial: 83000, doubts: [] }],
+    ["Radial load", "0.0\\ \\t", 1.125, { radial: 1125 * 9.81, doubts: [] }],
+    ["Radial load [N]", '"max. "#,##0', 83000, { radial: 83000, doubts: [] }],
+    ["Radial load [N]", '0.0,"kN"', 83000, { radial: 83000, doubts: [] }],
+    ["Radial load [N]", '"2 x "0', 83000, { status: "OK", doubts: [expect.stringContaining('"2 x"')] }],
+    ["Radial load [N]", '0 "daN"', 8300, { status: "INPUT ERROR", faults: [expect.stringContaining('"N" and "daN"')] }],
+  ])("under %s, the format %s on %d counts", async (header, format, value, outcome) => {
+    const rows = [
+      ["Design torque [Nm]", header],
+      [171900, styled(1, value)],
+    ];
+    expect(await sized({ formats: [format], sheets: { S: rowsXml(rows) } })).toMatchObject([outcome]);
+  });
+
+  test("in a workbook that had not finished calculating, each row that reads a formula has a doubt", async () => {
+    const S = rowsXml([...LIST, ["Winch", { xml: "><f>2*9000</f><v>18000</v>" }, 9000]]);
+    const outcomes = await sized({ sheets: { S }, workbookEnd: '<calcPr calcCompleted="0"/>' });
+    expect(outcomes.map(({ doubts }) => doubts)).toEqual([[], [expect.stringContaining("finished calculating")]]);
   });
 
   test("dates count from 1904 where the workbook says so", async () => {
@@ -80,38 +98,37 @@ describe("layout", () => {
         .replaceAll(RELATIONSHIPS, "http://purl.oclc.org/ooxml/officeDocument/relationships")
         .replace('Target="worksheets', 'Target="/XL/worksheets');
     }
-    expect((await readListFile(zip(files))).grid).toEqual([[1, undefined, 3], [], [undefined, 4, 5]]);
+    expect(await gridIn(zip(files))).toEqual([[1, undefined, 3], [], [undefined, 4, 5]]);
   });
 
   test("a cell merged downwards serves each hoist that it covers; titles and headers do not spread", async () => {
-    const rows = [["Hall 3"], HEADER, [null, "Nm", "N"], ["A", 1000, 2000], ["B", 7, 3000], [], ["C", null, 4000]];
+    const rows = [["Hall 3"], HEADER, [null, "Nm", "N"], ["A", 9000, 2000], ["B", 7, 3000], [], ["C", null, 4000]];
     const merges = ["A1:C1", "A2:A3", "B4:B7"].map((ref) => `<mergeCell ref="${ref}"/>`).join("");
-    expect(await gridOf({ sheets: { S: rowsXml(rows) }, after: { S: `<mergeCells>${merges}</mergeCells>` } })).toEqual([
-      ["Hall 3"],
-      HEADER,
-      [undefined, "Nm", "N"],
-      ["A", 1000, 2000],
-      ["B", 1000, 3000],
-      [],
-      ["C", 1000, 4000],
+    expect(
+      await sized({ sheets: { S: rowsXml(rows) }, after: { S: `<mergeCells>${merges}</mergeCells>` } }),
+    ).toMatchObject([
+      { name: "A", torque: 9000, radial: 2000 },
+      { name: "B", torque: 9000, radial: 3000 },
+      { name: "C", torque: 9000, radial: 4000 },
     ]);
   });
 
-  test("a header of two tiers becomes one row", async () => {
+  test("a header of two tiers is one header", async () => {
     const rows = [
       ["Hoist", "Loads", null, "Shaft diameter [mm]"],
       [null, "Design torque [Nm]", "Radial load [N]"],
       ["A", 171900, 83000, 220],
     ];
     const merges = ["A1:A2", "B1:C1", "D1:D2"].map((ref) => `<mergeCell ref="${ref}"/>`).join("");
-    const grid = await gridOf({ sheets: { S: rowsXml(rows) }, after: { S: merges } });
-    expect(grid.slice(1)).toEqual([[...HEADER, "Shaft diameter [mm]"], rows[2]]);
+    expect(await sized({ sheets: { S: rowsXml(rows) }, after: { S: merges } })).toMatchObject([
+      { name: "A", coupling: "ABC-V-450", notes: expect.not.stringMatching(/Confirm|No shaft/) },
+    ]);
   });
 
   test("a huge, nearly empty used range gives a small grid", async () => {
     const far = '<row r="1048575"><c r="XFD1048575"><v>1</v></c></row><row r="1048576"><c r="A1048576" s="0"/></row>';
     const grid = await gridOf({ sheets: { S: rowsXml(LIST) + far }, after: { S: '<mergeCell ref="D3:XFD1048576"/>' } });
-    expect(grid).toEqual([...LIST.map((row) => [...row, undefined]), [], [undefined, undefined, undefined, 1]]);
+    expect(grid).toEqual([...LIST, [], [undefined, undefined, undefined, 1]]);
   });
 });
 
@@ -121,8 +138,8 @@ test("long runs of formatted, empty rows are passed over without losing a cell",
   const S = rowsXml(LIST) + empty(3) + rowsXml([[{ xml: '><f t="shared" si="0"/>' }], ["B"]], 9003) + empty(9005);
   const files = xlsxParts({ sheets: { S }, after: { S: '<mergeCell ref="B2:B9004"/>' } });
   for (const level of [0, 1] as const) {
-    const { grid } = await readListFile(zip(files, level));
-    expect(grid).toEqual([...LIST, [], [{ fault: expect.any(String) }, 171900], ["B", 171900]]);
+    const { grid } = (await listIn(zip(files, level))).source;
+    expect(grid).toEqual([...LIST, [], [{ unsaved: true }, 171900], ["B", 171900]]);
   }
 });
 
@@ -140,7 +157,7 @@ describe("choosing the sheet", () => {
       sheets: { Cover: cover, Factors: factors, Summary: summary, Old: list, Hoists: list },
       hidden: ["Old"],
     });
-    expect(await readListFile(bytes)).toEqual({ sheet: "Hoists", grid: LIST });
+    expect(await readFile(bytes)).toMatchObject({ sheet: "Hoists", source: { grid: LIST } });
   });
 
   test("asks where there are several, and takes the answer in any case", async () => {
@@ -152,7 +169,7 @@ describe("choosing the sheet", () => {
   });
 
   test("says so where there is none", async () => {
-    await expect(gridOf({ sheets: { A: cover, B: "" } })).rejects.toThrow('None of the sheets "A" and "B"');
+    await expect(gridOf({ sheets: { A: cover, B: cover } })).rejects.toThrow(/No sheet has labels.*"A" and "B"/);
     await expect(gridOf({ sheets: { A: "" } })).rejects.toThrow('The sheet "A" is empty');
   });
 });
@@ -170,14 +187,12 @@ describe("limits and damage", () => {
   const good = xlsx({ sheets: { S: rowsXml(LIST) } });
 
   test("a workbook that states gigabytes is refused unread", async () => {
-    await expect(readListFile(withEntry(good, { size: 4e9 }))).rejects.toThrow(
-      "unpacks to more than the limit of 200 MB",
-    );
+    await expect(readFile(withEntry(good, { size: 4e9 }))).rejects.toThrow("unpacks to more than the limit of 200 MB");
   });
 
   test("one that understates its size is stopped there", async () => {
     const stored = zip({ ...xlsxParts({ sheets: { S: "" } }), [SHEET]: deflateSync(new Uint8Array(3e7)) }, 0);
-    await expect(readListFile(withEntry(stored, { method: 8, size: 1000 }))).rejects.toThrow("more than the size that");
+    await expect(readFile(withEntry(stored, { method: 8, size: 1000 }))).rejects.toThrow("more than the size that");
   });
 
   test("500 columns pass, and 501 do not", async () => {
@@ -191,7 +206,7 @@ describe("limits and damage", () => {
   });
 
   test("a zip with a password, broken XML, endless nesting and entities", async () => {
-    await expect(readListFile(withEntry(good, { flags: 1 }))).rejects.toThrow("encrypted");
+    await expect(readFile(withEntry(good, { flags: 1 }))).rejects.toThrow("encrypted");
     for (const S of [
       "<row><c>",
       "<a>".repeat(1000),
@@ -205,7 +220,7 @@ describe("limits and damage", () => {
   test("a changed digit is noticed", async () => {
     const file = Buffer.from(zip(xlsxParts({ sheets: { S: rowsXml(LIST) } }), 0));
     file.set(strToU8("0"), file.indexOf("171900"));
-    await expect(readListFile(file)).rejects.toThrow("damaged");
+    await expect(readFile(file)).rejects.toThrow("damaged");
   });
 
   test("a cut or corrupted workbook gives the right cells or a sentence", async () => {
@@ -213,9 +228,9 @@ describe("limits and damage", () => {
     await fc.assert(
       fc.asyncProperty(place, fc.nat(255), fc.boolean(), async (at, byte, cut) => {
         const bytes = cut ? good.slice(0, at) : good.map((old, index) => (index === at ? byte : old));
-        const outcome = await readListFile(bytes).catch((error) => error);
+        const outcome = await gridIn(bytes).catch((error) => error);
         if (cut || outcome instanceof Error) expect(outcome).toBeInstanceOf(FileError);
-        else expect(outcome.grid).toEqual(LIST);
+        else expect(outcome).toEqual(LIST);
       }),
       { seed: 4, numRuns: 500 },
     );

@@ -1,3 +1,4 @@
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { sizesByFlange, sizesBySeb } from "../../src/catalogue/equivalent";
 import { checkKeys } from "../../src/sizing/key-pressure";
 import { listSeries } from "../../src";
@@ -150,8 +151,8 @@ describe("EQUIVALENT", () => {
 
 test("a coupling without its plate is found by its flange or its SEB size", () => {
   const names = (sizes) => sizes.map(({ designation }) => designation);
-  expect(names(sizesByFlange(544.6, 616))).toEqual(["ABC-V-545", "TTXs-21", "FTTXs-21", "MTTXs-21"]);
-  expect(sizesByFlange(545, 630)).toEqual([]);
-  expect(names(sizesBySeb("sg-200"))).toEqual(expect.arrayContaining(["ABC-V-450", "ITKSG-100", "TTXs-10"]));
-  expect(sizesBySeb("SG 201")).toEqual([]);
+  expect(names(sizesByFlange(BUILT_IN, 544.6, 616))).toEqual(["ABC-V-545", "TTXs-21", "FTTXs-21", "MTTXs-21"]);
+  expect(sizesByFlange(BUILT_IN, 545, 630)).toEqual([]);
+  expect(names(sizesBySeb(BUILT_IN, "sg-200"))).toEqual(expect.arrayContaining(["ABC-V-450", "ITKSG-100", "TTXs-10"]));
+  expect(sizesBySeb(BUILT_IN, "SG 201")).toEqual([]);
 });

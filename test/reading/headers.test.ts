@@ -2,6 +2,10 @@ import fc from "fast-check";
 import { FIELDS, PLAIN_REEVING, PLAIN_TORQUE } from "../../src/reading/fields";
 import { readHeader } from "../../src/reading/headers";
 import { layoutOf } from "../../src/reading/layout";
+import { NO_MAP } from "../../src/reading/map";
+import { readRow } from "../support/reading";
+
+const askedAbout = (header, cell = 25) => readRow({ "Payload [t]": 20, [header]: cell }).asked;
 
 test.each([
   ["PAYLOAD\n[t]", "Payload", "t"],
@@ -13,7 +17,7 @@ test.each([
   ["S.W.L. (t)", "Payload", "t"],
   ["Payload (max) [t]", "Payload", "t"],
   ["Payload per drum, t", "Payload", "t"],
-  ["Hook block weight", "Tackle mass", undefined],
+  ["Hook block weight", "Hook block", undefined],
   ["Weight of drum (kg)", "Drum mass", "kg"],
   ["Trommel-\ngewicht", "Drum mass", undefined],
   ["Drum Ø in mm", "Drum diameter", "mm"],
@@ -25,7 +29,7 @@ test.each([
   ["Motor speed n [1/min]", "Motor speed", "1/min"],
   ["Motor speed n", "Motor speed", undefined],
   ["Motordrehzahl min-1", "Motor speed", "min-1"],
-  ["Motor RPM", "Motor speed", undefined],
+  ["Motor RPM", "Motor speed", "rpm"],
   ["Lifting speed m/s", "Lifting speed", "m/s"],
   ["Getriebeuebersetzung i", "Gear ratio", undefined],
   ["Gear ratio [-]", "Gear ratio", undefined],
@@ -42,10 +46,15 @@ test.each([
   ["Motor kW", "Motor power", "kW"],
   ["Hubmotor [1/min]", "Motor speed", "1/min"],
   ["Rope offset min. [mm]", "Rope offset", "mm"],
+  ["Drum diameter DT [mm]", "Drum diameter", "mm"],
+  ["Motor power (S3-40%) [kW]", "Motor power", "kW"],
+  ["Traglast in [t]", "Payload", "t"],
+  ["Rope force per rope [kN]", "Rope force per rope", "kN"],
+  ["Motor qty", "Motors", undefined],
   ["Crane No.", "Hoist", undefined],
 ])("%j is %s", (header, label, unit) => {
   const read = readHeader(header);
-  expect([read?.field.label, read?.unit]).toEqual([label, unit]);
+  expect([read?.field.label, read?.units[0]]).toEqual([label, unit]);
 });
 
 test.each([
@@ -54,46 +63,56 @@ test.each([
   "Lift height [m]",
   "Rope diameter",
   "Drum length",
-  "Motor torque",
+  "Wheel load [kN]",
+  "Baujahr",
+  "Trolley speed [m/min]",
+  "Serial no.",
+  "Voltage [V]",
   "No.",
   "Year",
-  "Speed",
   "Notes",
   "Bemerkung",
-])("%j is ignored without a note", (header) => {
-  expect(layoutOf([header])).toMatchObject({ columns: [], note: undefined });
+])("%j has no bearing, and raises no doubt", (header) => {
+  expect(askedAbout(header)).toBe("");
 });
 
 test.each([
   ["Shaft diametr [mm]", "Shaft diameter"],
   ["Paylaod", "Payload"],
   ["Tackle mas kg", "Tackle mass"],
-  ["Radial load on coupling [kN]", "Radial load"],
-  ["Max. motor speed [rpm]", "Motor speed"],
-  ["Rope offset max.", "Rope offset"],
-  ["Hook block No.", "Tackle mass"],
   ["Trommelkupplung", "Installed coupling"],
-  ["IG", "Reeving ratio"],
   ["Coupling", "Installed coupling"],
 ])("%j is named as nearly %s", (header, label) => {
-  expect(layoutOf([header]).note).toContain(`Column "${header}" is ignored; if it is the ${label},`);
+  expect(askedAbout(header)).toContain(`If "${header}" is the ${label}, name it`);
 });
 
 test.each([
-  ["Spreader [t]", /"Spreader \[t\]" is ignored/],
-  ["Querkraft in kN", /is ignored/],
-  ["Greifergewicht", /is ignored/],
-  ["No. of motors", /is ignored/],
+  ...[
+    "Querkraft in kN",
+    "Max. motor speed [rpm]",
+    "Rope offset max.",
+    "Hook block No.",
+    "IG",
+    "Speed",
+    "Rated torque [Nm]",
+    "M2 [Nm]",
+    "Efficiency (gearbox stage 1)",
+    "Motor power (creep) [kW]",
+  ].map((header) => [header, `"${header}" is not known`]),
+  ["Greifergewicht", /states no unit, and is read in kg/],
   ["L [m]", /read as the Bearing span/],
-  ["Rope pull [kN]", /of all ropes together/],
 ])("%j does not pass in silence", (header, note) => {
-  expect(layoutOf([header]).note).toMatch(note);
+  expect(askedAbout(header)).toMatch(note);
 });
 
 test("every documented name leads to its own field", () => {
   for (const field of [...FIELDS, PLAIN_REEVING, PLAIN_TORQUE]) {
     for (const name of [field.label, ...field.aliases, ...(field.exactAliases ?? [])]) {
-      expect([name, readHeader(name)?.field.label, readHeader(name)?.unit]).toEqual([name, field.label, undefined]);
+      expect([name, readHeader(name)?.field.label, readHeader(name)?.units[0]]).toEqual([
+        name,
+        field.label,
+        /rpm/.exec(name)?.[0],
+      ]);
     }
   }
 });
@@ -110,7 +129,11 @@ test("no header makes the reader throw", () => {
   );
   fc.assert(
     fc.property(fc.array(headers, { maxLength: 4 }), (row) => {
-      const { columns, ignored } = layoutOf(row);
+      const { columns, ignored } = layoutOf(
+        row.map((label) => ({ label })),
+        NO_MAP,
+        () => [],
+      );
       expect(columns.length + ignored.length).toBeLessThanOrEqual(row.length);
     }),
     { seed: 13, numRuns: 500 },

@@ -1,5 +1,6 @@
 import { sizeList } from "../../src";
 import { findHoistList } from "../../src/reading/hoist-list";
+import { SETTINGS } from "../support/reading";
 
 const HEADER = ["Hoist", "Design torque [kNm]", "Radial load [kN]"];
 const torques = (rows) =>
@@ -50,14 +51,14 @@ test("a unit under the header that is unknown, or contradicts it, is an error", 
   expect(
     torques([
       ["Hoist", "Design torque", "Radial load"],
-      ["", "kpm", "Mp"],
+      ["", "ozf·in", "kN"],
       ["A", 1720, 8300],
     ])[0][1],
-  ).toMatch(/"kpm" is not known/);
-  expect(torques([HEADER, ["", "Nm", "kN"], ["A", 1720, 83]])[0][1]).toMatch(/"kNm and Nm"/);
+  ).toMatch(/"ozf·in" is not known/);
+  expect(torques([HEADER, ["", "Nm", "kN"], ["A", 1720, 83]])[0][1]).toMatch(/"kNm" and "Nm"/);
 });
 
-test.each([[["A", "?", "x"]], [["A", "(tbd)", "tbd"]], [["A"]]])(
+test.each([[["A", "?", "x"]], [["A", "(tbd)", "tbd"]]])(
   "a first hoist without figures, %j, is an error of its own",
   (first) => {
     expect(sizeList([HEADER, first, ["B", 50, 40]]).map(({ status }) => status)).toEqual(["INPUT ERROR", "OK"]);
@@ -124,9 +125,12 @@ describe("units elsewhere", () => {
     ).toEqual([[1, 172000]]);
   });
 
-  test("a title that names a unit earns a note", () => {
-    expect(sizeList([["All torques in daNm"], bare, hoist])[0].notes).toMatch(/A title says "in daNm"/);
-    expect(sizeList([["Cranes in Hall 3"], bare, hoist])[0].notes).not.toMatch(/title/);
+  test("a title that names a unit is applied, and a doubt", () => {
+    expect(sizeList([["All torques in daNm"], bare, hoist])[0]).toMatchObject({
+      designTorqueNm: 172000,
+      notes: expect.stringMatching(/"All torques in daNm"/),
+    });
+    expect(sizeList([["Cranes in Hall 3"], bare, hoist])[0].notes).not.toMatch(/Hall/);
   });
 
   test("a count under a merged header is not its quantity", () => {
@@ -138,9 +142,28 @@ describe("units elsewhere", () => {
     expect(torques(rows)[0][1]).toMatch(/unit "No." is not known/);
   });
 
+  test("a qualifier counts above a row of units too", () => {
+    const rows = [
+      [...bare, "Motor power (creep)"],
+      [...units, "kW"],
+      [...hoist, 5],
+    ];
+    expect(sizeList(rows)[0].doubts).toEqual([expect.stringContaining('"Motor power (creep)" is not known')]);
+  });
+
   test("a placeholder is no unit", () => {
     expect(sizeList([bare, ["", "tbd", "tbd"], hoist]).map(({ status }) => status)).toEqual(["INPUT ERROR", "OK"]);
   });
+});
+
+test("figures at the top of a data sheet are no hoists' names", () => {
+  const sheet = [
+    ["Design torque [kNm]", 172, 50],
+    ["Radial load [kN]", 83, 40],
+  ];
+  expect(sizeList([["No.", 1, 2], ...sheet]).map(({ designTorqueNm }) => designTorqueNm)).toEqual([172000, 50000]);
+  expect(sizeList([["Overload", 1.25, 1.1], ...sheet]).map(({ status }) => status)).toEqual(["INPUT ERROR"]);
+  expect(sizeList([["", "12 t"], ...sheet.map((row) => row.slice(0, 2))])[0].doubts).toHaveLength(1);
 });
 
 test("a total is no hoist, unless it has a drive group", () => {
@@ -153,13 +176,25 @@ test("a total is no hoist, unless it has a drive group", () => {
   expect(sizeList(rows).map(({ hoist }) => hoist)).toEqual(["Total", "B"]);
 });
 
-test("two columns for one quantity are an error, but two names are not", () => {
+test("two columns for one quantity must agree, but two names need not", () => {
   expect(
     torques([
       [...HEADER, "FRmax"],
-      ["A", 172, 83, 83000],
+      ["A", 172, 83, 85000],
     ])[0][1],
-  ).toMatch(/both give Radial load/);
+  ).toMatch(/both give the Radial load, and differ/);
+  expect(
+    torques([
+      [...HEADER, "FRmax [N]"],
+      ["A", 172, 83, 83100],
+    ]),
+  ).toEqual([[1, 172000]]);
+  expect(
+    torques([
+      [...HEADER, "FRmax [kN]"],
+      ["A", 172, 83, 83],
+    ])[0][1],
+  ).toMatch(/may be two parts/);
   expect(
     sizeList([
       ["Crane", ...HEADER],
@@ -178,7 +213,7 @@ test("an earlier result is never input, also under the names that an Excel Table
       ["Coupling", "Status", ...names, ...HEADER],
       [...result, "A", 172, 83],
     ];
-    expect(sizeList(rows)[0]).toMatchObject({ coupling: "ABC-V-450", notes: expect.not.stringMatching(/ignored/) });
+    expect(sizeList(rows)[0]).toMatchObject({ coupling: "ABC-V-450", notes: expect.not.stringMatching(/Confirm/) });
   }
 });
 
@@ -212,6 +247,6 @@ test("a list without a header, or past the limits, is refused", () => {
   expect(() => sizeList([["A", 172, 83]])).toThrow(/No header row/);
   expect(() => sizeList([[...HEADER, ...Array(498).fill("x")]])).toThrow(/more than 500 columns/);
   const long = [HEADER, ...Array(1_000_000).fill(["A", 172, 83])];
-  expect(findHoistList(long).firstRow).toBe(1);
+  expect(findHoistList({ grid: long }, SETTINGS).firstRow).toBe(1);
   expect(() => sizeList([...long, ["A", 172, 83]])).toThrow(/more than 1,000,000 rows/);
 });

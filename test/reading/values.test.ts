@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { FIELD, FIELDS } from "../../src/reading/fields";
-import { readHoist } from "../../src/reading/single-hoist";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { readForm, toForm } from "../../src/reading/form";
+import { readRow } from "../support/reading";
 
 function read(header, cell, key) {
-  const { hoist, faults } = readHoist(["Hoist", header], ["x", cell]);
-  return faults ? faults[0].message : hoist[key];
+  const { hoist, fault } = readRow({ Hoist: "x", [header]: cell });
+  return fault ?? hoist[key];
 }
 
 test.each([
@@ -36,7 +37,6 @@ test.each([
 test.each([
   "20-25 t",
   "20 – 25 t",
-  "20/5 t",
   "20 25",
   "2 x 10 t",
   "20+5 t",
@@ -80,6 +80,22 @@ test.each([
   ["Efficiency [%]", 0.97, "efficiency", 0.97],
   ["Uplift %", 1, "uplift", 1],
   ["Uplift", "150%", "uplift", 1.5],
+  ["Payload", "1,400", "payloadKg", 1400],
+  ["Payload", "20 short tons", "payloadKg", 18143.695],
+  ["Payload [long tons]", 20, "payloadKg", 20320.938],
+  ["Payload", "20 Mp", "payloadKg", 20000],
+  ["Payload", "20 т", "payloadKg", 20000],
+  ["Radial load", "8 t", "radialLoadN", 78480],
+  ["Design torque", "1000 kpm", "designTorqueNm", 9810],
+  ["Design torque", "120000 lb-in", "designTorqueNm", 13558.179],
+  ["Design torque", "10 kip·ft", "designTorqueNm", 13558.179],
+  ["Motor power", "1.2 MW", "motorPowerKw", 1200],
+  ["Motor power", "100 CV", "motorPowerKw", 73.55],
+  ["Motor power", "55 кВт", "motorPowerKw", 55],
+  ["Motor power", "55 kW S3-40%", "motorPowerKw", 55],
+  ["Shaft", '5 1/2"', "shaftMm", 139.7],
+  ["Shaft", "160 H7/m6", "shaftMm", 160],
+  ["Lifting speed", "5/0.8", "liftingSpeedMPerMin", 5],
 ])("%s: %j", (header, cell, key, value) => {
   expect(read(header, cell, key)).toBeCloseTo(value, 2);
 });
@@ -87,7 +103,7 @@ test.each([
 test.each([
   ["Payload [kg]", 32, /Payload 32 .*tonnes.*"32 t"/],
   ["Payload", 999.9, /tonnes/],
-  ["SWL", "32", /Payload \(column "SWL"\) "32"/],
+  ["SWL", "32", /Payload \("SWL"\) "32"/],
   ["Tackle mass", 19, /tonnes/],
   ["Drum mass [kg]", 3, /tonnes/],
   ["Radial load [N]", 83, /"83 kN"/],
@@ -96,39 +112,48 @@ test.each([
   ["Shaft", 19, /very small/],
   ["Efficiency", 97, /per cent/],
   ["Uplift", 1.2, /per cent/],
-  ["Efficiency [%]", 101, /at most 1/],
+  ["Efficiency [%]", 101, /more than 100 %/],
   ["Payload", "20 ton", /"ton" is ambiguous/],
   ["Payload [tons]", 20, /"tons" is ambiguous/],
   ["Payload", "20 kW", /wrong kind/],
-  ["Radial load", "8 t", /wrong kind/],
+  ["Payload", "20/5 t", /two hoists.*own row/],
+  ["Payload", "20¹ t", /superscript/],
+  ["Lifting speed", "8/5", /no creep speed/],
+  ["Reeving", "4 part double", /both ways.*falls.*ropes/],
   ["Payload [stone]", 2000, /"stone" is not known/],
-  ["Efficiency (gearbox)", 0.98, /"gearbox" is not known/],
   ["Payload", -20000, /negative/],
   ["Payload", "−20 t", /negative/],
   ["Payload", "1e999", /out of range/],
-  ["Payload", "1,400", /ambiguous: 1400 or 1.4/],
+  ["Payload [t]", "1,400", /ambiguous: 1400 or 1.4/],
   ["Payload", "1.400 t", /ambiguous/],
   ["Payload", { code: "#DIV/0!" }, /Payload holds the error #DIV\/0!/],
   ["Payload", "#REF!", /the error #REF!/],
   ["Gear ratio", 63 / 24 + 1 / 1440, /is a time: Excel turns 63:1/],
   ["Gear ratio", "0.834027778", /Excel turns 20:1/],
-  ["Drum speed", 46154, /at most 2000 rpm/],
-  ["Motor speed", 46154, /at most 20000 rpm/],
-  ["Gear ratio", 0.05, /at least 1/],
+  ["Drum speed", 46154, /more than 2000 rpm/],
+  ["Motor speed", 46154, /more than 20000 rpm/],
+  ["Gear ratio", 0.05, /less than 1/],
   ["Gear ratio", "1:20", /not a number/],
   ["Motor speed", "9851/min", /space before the unit/],
   ["Ropes on drum", 1.5, /whole number/],
-  ["Torque [Nm]", 50000, /ambiguous.*Drum torque.*Design torque/],
+  ["Torque [Nm]", 50000, /ambiguous.*Design torque.*Drum torque/],
   ["Drive group", 2, /ambiguous/],
   ["Drive group", "5", /ambiguous/],
   ["Drive group", "2m (M6)", /different drive groups/],
   ["Drive group", "M5/M6", /different drive groups/],
-  ["Drive group", "M9", /not a known drive group.*Nearest/],
+  ["Drive group", "M9", /not a known drive group/],
+  ["Drive group", "CMAA E", /CMAA crane service class/],
+  ["Drive group", "H4", /HMI or ASME/],
+  ["Drive group", "A6", /whole crane/],
+  ["Duty class (IS 3177)", "IV", /IS 807 or IS 3177/],
+  ["Drive group", "M5 (L2, T6)", /give M6/],
   ["Drive group", "M10", /not a known/],
-  ["Series", "TTX", /Nearest: TTXs/],
+  ["Series", "TTX", /earlier series/],
   ["Series", "ITKB", /ask the maker/],
-  ["Installed coupling", "ABC-V-455", /Nearest: ABC-V-450/],
-  ["Installed coupling", "ITK-425", /Nearest: ITK-420/],
+  ["Installed coupling", "ABC-V-455", /slip for ABC-V-450/],
+  ["Installed coupling", "TCBR 600", /Jaure/],
+  ["Installed coupling", "TTX 6", /earlier series/],
+  ["Installed coupling", "ITK-425", /slip for ITK-420/],
   ["Installed coupling", "ABC-AZ 450", /ask the maker/],
   ["Bearings", "magnetic", /roller or slide/],
   ["Reeving ratio", 46114, /date/],
@@ -150,6 +175,8 @@ test.each([
   ["IB (M2)", 2],
   ["iv", 7],
   ["ISO M8", 8],
+  ["M6 (L2, T6)", 6],
+  ["Class IV / M8", 8],
   ["2m (M5)", 5],
   ["FEM 1.001 M6 / DIN 15020 3m", 6],
 ])("the drive group %j is M%d", (text, group) => {
@@ -169,13 +196,15 @@ test.each([
 
 describe("reeving", () => {
   const reeving = (row) => {
-    const { hoist, faults } = readHoist(Object.keys(row), Object.values(row));
-    return faults ? faults[0].message : [hoist.reevingRatio, hoist.falls, hoist.ropes];
+    const { hoist, fault } = readRow(row);
+    return fault ?? [hoist.reevingRatio, hoist.falls, hoist.ropes];
   };
 
   test.each([
     [{ Reeving: "4/2" }, [0, 4, 2]],
     [{ "Reeving ratio": "2/4", Ropes: 2 }, [0, 4, 2]],
+    [{ "Reeving ratio": "8 falls", Ropes: 2 }, [0, 8, 2]],
+    [{ Einscherung: "8 Stränge", Seile: 2 }, [0, 8, 2]],
     [{ Reeving: 4, Ropes: 1 }, [0, 4, 1]],
     [{ Reeving: 4, b: 100, l: 900 }, [0, 4, 1]],
     [{ ig: 4, Falls: 8, Ropes: 2 }, [4, 8, 2]],
@@ -243,13 +272,13 @@ test("no cell makes the reader throw or give a number that is not finite, and a 
   );
   fc.assert(
     fc.property(fc.constantFrom(...FIELDS), cells, ({ key }, cell) => {
-      const reading = readForm({ name: "x", [key]: cell });
+      const reading = readForm({ name: "x", [key]: cell }, BUILT_IN);
       if (!reading) return;
       for (const value of Object.values(reading.hoist))
         if (typeof value === "number") expect(value >= 0 && value < Infinity).toBe(true);
-      if (reading.faults || typeof reading.hoist[key] !== "number") return;
-      const again = readForm(toForm(reading.hoist));
-      expect(again.faults).toBeUndefined();
+      if (reading.faults.length > 0 || typeof reading.hoist[key] !== "number") return;
+      const again = readForm(toForm(reading.hoist), BUILT_IN);
+      expect(again.faults).toEqual([]);
       expect(Math.abs(again.hoist[key] - reading.hoist[key])).toBeLessThanOrEqual(reading.hoist[key] * 1e-11);
     }),
     { seed: 12, numRuns: 5000 },

@@ -1,6 +1,6 @@
 import { Problem } from "../../src/messages/problem";
-import { MAX_SHEETS, sourceOfForm, sourcesOf } from "../../src/documents/hoist-source";
-import { listOf } from "./lists";
+import { MAX_SHEETS, sourcesOf } from "../../src/documents/hoist-source";
+import { listOf } from "../support/reading";
 
 function titles(names: readonly string[], wanted?: string) {
   const header = ["Hoist", "Design torque [Nm]", "Radial load [N]"];
@@ -28,5 +28,4 @@ test("too many hoists, or none, are refused; one of very many is not", () => {
   expect(titles(names)).toMatch(/more than 500/);
   expect(titles(names, "H500")).toEqual(["H500"]);
   expect(titles([])).toMatch(/no hoist under it/);
-  expect(sourceOfForm({})).toBeUndefined();
 });

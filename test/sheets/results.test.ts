@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
-import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { findSeries } from "../../src/catalogue/find";
 import type { Series } from "../../src/catalogue/model";
 import type { Cell } from "../../src/common/cells";
@@ -10,11 +10,12 @@ import { resultRow } from "../../src/sizing/results";
 import { Problem } from "../../src/messages/problem";
 import { forEachHoist, type HoistList } from "../../src/reading/hoist-list";
 import { RESULT_COLUMNS } from "../../src/reading/result-columns";
-import { resultsSheet } from "../../src/documents/results-sheet";
+import { resultsSheets } from "../../src/documents/results-sheet";
 import { sizeHoist } from "../../src/sizing/size-hoist";
 import { ROOT } from "../support/dist";
-import { listIn, listOf } from "./lists";
+import { listIn, listOf } from "../support/reading";
 
+const DEFAULT_SERIES = BUILT_IN.defaultSeries;
 const _ = undefined;
 const HEADER = ["Hoist", "Design torque [Nm]", "Radial load [kN]"];
 const fixture = (name: string) => readFileSync(join(ROOT, "test/fixtures/hoists", name));
@@ -30,13 +31,19 @@ function resultsOf(list: HoistList, series = DEFAULT_SERIES) {
 
 /** Writes the list and reads it back. The results in the file must be those that its inputs give. */
 async function written(list: HoistList, series = DEFAULT_SERIES) {
-  const back = await listIn(await writeXlsx([resultsSheet(list, series)]));
-  const start = back.grid[back.headerRow]!.indexOf("Coupling");
+  const back = await listIn(await writeXlsx(resultsSheets(list, series)));
+  const start = back.source.grid[back.labelsAt]!.indexOf("Coupling");
   const inFile: Cell[][] = [];
   forEachHoist(back, (_reading, row) =>
-    inFile.push(RESULT_COLUMNS.map((_name, place) => back.grid[row]![start + place])),
+    inFile.push(RESULT_COLUMNS.map((_name, place) => back.source.grid[row]![start + place])),
   );
-  expect(inFile).toEqual(resultsOf(back));
+  // The copy spells each number so that it has one reading, which then needs no remark.
+  const settled = (cell: Cell) =>
+    typeof cell === "string"
+      ? cell.replace(/ [A-Z][\w ]+ "[^"]+" is read as [\d.]+, the only reading[^.]+\./g, "")
+      : cell;
+  const [issued, again] = [inFile, resultsOf(back)].map((rows) => rows.map((cells) => cells.map(settled)));
+  expect(issued).toEqual(again);
   return back;
 }
 
@@ -46,13 +53,13 @@ test.each(["clean.csv", "german-windows.csv", "units-in-cells.txt"])("%s keeps i
   const expected = fixture("expected.csv").toString().trim().split(/\r?\n/).slice(1);
   expect(resultsOf(back).map(([size]) => size)).toEqual(expected.map((line) => line.split(",")[1]));
   expect(resultsOf(back)).toEqual(resultsOf(list));
-  expect((await written(back)).grid).toEqual(back.grid);
+  expect((await written(back)).source.grid).toEqual(back.source.grid);
 });
 
 test("title rows, spare columns and users' text are kept, and numbers become numbers", async () => {
   const grid = [["Tender 7"], [], [...HEADER, "Drawing"], ["=1+1", "172029", "83", "007"], [], [_, _, _, "checked"]];
   const back = await written(listOf(grid));
-  expect(back.grid.map((row) => row.slice(0, 6))).toEqual([
+  expect(back.source.grid.map((row) => row.slice(0, 6))).toEqual([
     ["Tender 7"],
     [],
     [...HEADER, "Drawing", "Coupling", "Status"],
@@ -65,30 +72,30 @@ test("title rows, spare columns and users' text are kept, and numbers become num
 test("earlier results are replaced where they stand", async () => {
   const grid = [
     [_, _, _, "Rev. B"],
-    [...HEADER, "Coupling", "Status", "Radial load [N]", "Remark", "Coupling", "Status"],
-    ["A", 172029, 83, "ABC-V-280", "OK", 1, "mine", "old", "old"],
+    [...HEADER, "Coupling", "Status", "Radial load [N]", "Remark", "Coupling", "Status", "Notes"],
+    ["A", 172029, 83, "ABC-V-280", "OK", 1, "mine", "ITK-10", "OK", "old"],
     [_, _, _, "ABC-V-280", "OK"],
   ];
   const back = await written(listOf(grid));
-  expect(back.grid[0]).toEqual(grid[0]);
-  expect(back.grid[1]).toEqual([...HEADER, ...RESULT_COLUMNS, "Remark"]);
-  expect([3, 6, 11].map((column) => back.grid[2]![column])).toEqual(["ABC-V-450", 83000, "mine"]);
-  expect(back.grid).toHaveLength(3);
+  expect(back.source.grid[0]).toEqual(grid[0]);
+  expect(back.source.grid[1]).toEqual([...HEADER, ...RESULT_COLUMNS, "To confirm", "Remark"]);
+  expect([3, 6, 12].map((column) => back.source.grid[2]![column])).toEqual(["ABC-V-450", 83000, "mine"]);
+  expect(back.source.grid).toHaveLength(3);
 });
 
 test.each([
-  [",", 83_500, 7000],
-  [".", 83.5, 7],
-] as const)("with the decimal mark %s from the file's separator, 83.500 is %d", async (mark, load, torque) => {
-  const back = await written(listOf([HEADER, ["A", "7.000 kNm", "83.500"]], mark));
+  [";", 83_500, 7000],
+  [",", 83.5, 7],
+] as const)("with the separator %s, 83.500 is %d", async (separator, load, torque) => {
+  const back = await written(listOf([HEADER, ["A", "7.000 kNm", "83.500"]], { separator }));
   expect(resultsOf(back)[0]!.slice(2, 4)).toEqual([torque * 1000, load * 1000]);
 });
 
 test("a number that was ambiguous stays so", async () => {
-  const rows = [HEADER, ["A", "172029,5", "83.5"], ["B", "172.029", "83"]];
-  const [first, second] = resultsOf(await written(listOf(rows, ",")));
+  const rows = [HEADER, ["A", "172029,5", "83.5"], ["B", "172029", "83.125"]];
+  const [first, second] = resultsOf(await written(listOf(rows, { separator: ";" })));
   expect(first![0]).toBe("ABC-V-450");
-  expect(second![7]).toMatch(/"172.029" is ambiguous/);
+  expect(second![7]).toMatch(/"83.125" is ambiguous/);
 });
 
 test("errors and refused cells are still input errors", async () => {
@@ -104,11 +111,11 @@ test("errors and refused cells are still input errors", async () => {
 test("a formula without a saved value becomes an error, and the notes say why", async () => {
   const list = listOf([
     [...HEADER, "Shaft diameter"],
-    ["A", 9000, 9, { fault: "is a formula with no saved value" }],
+    ["A", 9000, 9, { unsaved: true }],
   ]);
-  const back = await listIn(await writeXlsx([resultsSheet(list, DEFAULT_SERIES)]));
-  expect(back.grid[1]!.slice(3, 6)).toEqual([{ code: "#N/A" }, { code: "#VALUE!" }, "INPUT ERROR"]);
-  expect(back.grid[1]![11]).toMatch(/no saved value/);
+  const back = await listIn(await writeXlsx(resultsSheets(list, DEFAULT_SERIES)));
+  expect(back.source.grid[1]!.slice(3, 6)).toEqual([{ code: "#N/A" }, { code: "#VALUE!" }, "INPUT ERROR"]);
+  expect(back.source.grid[1]![11]).toMatch(/no saved value/);
   expect(resultsOf(back)[0]!.slice(0, 7)).toEqual(resultsOf(list)[0]!.slice(0, 7));
 });
 
@@ -124,7 +131,7 @@ test("a repeated header keeps the units under the first, and a new header has it
     other,
     ["C", 83000, 172.02],
   ];
-  const back = await written(listOf(rows), findSeries("ITK") as Series);
+  const back = await written(listOf(rows), findSeries(BUILT_IN, "ITK") as Series);
   expect(resultsOf(back).map((row) => row.slice(2, 4))).toEqual(Array(3).fill([172020, 83000]));
 });
 
@@ -137,9 +144,9 @@ test("a series that was asked for is written into the hoists that name none", as
   ];
   for (const columns of [4, 5]) {
     const list = listOf(rows.map((row) => row.slice(0, columns)));
-    const results = resultsOf(await written(list, findSeries("KoRo") as Series));
+    const results = resultsOf(await written(list, findSeries(BUILT_IN, "KoRo") as Series));
     expect(results[0]![0]).toBe("ITK-100");
-    expect(results).toEqual(resultsOf(list, findSeries("KoRo") as Series));
+    expect(results).toEqual(resultsOf(list, findSeries(BUILT_IN, "KoRo") as Series));
   }
 });
 
@@ -150,10 +157,14 @@ test("however its numbers are spelt, a list keeps its sizes, statuses and loads"
     fc.tuple(fc.constantFrom(...digits), fc.constantFrom("", "", ...units)).map((parts) => parts.join(""));
   const duty = fc.constantFrom("M5", "FEM 1.001 M7", "1,400", "1.400", "1.25", "2");
   const row = fc.tuple(fc.constant("1.000"), number(" kNm"), number(" kN"), duty, number("/min"), number(" H7", " in"));
-  const lists = fc.tuple(fc.array(row, { minLength: 1, maxLength: 3 }), fc.constantFrom(undefined, ".", ","));
-  for (const [rows, mark] of fc.sample(lists, { seed: 5, numRuns: 80 })) {
-    const list = listOf([["Revision", "2.5"], header, ...rows], mark);
+  const lists = fc.tuple(fc.array(row, { minLength: 1, maxLength: 3 }), fc.constantFrom(undefined, ",", ";"));
+  for (const [rows, separator] of fc.sample(lists, { seed: 5, numRuns: 80 })) {
+    const list = listOf([["Revision", "2.5"], header, ...rows], { separator });
     const figures = (results: Cell[][]) => results.map((cells) => cells.slice(0, 7));
-    expect([rows, mark, figures(resultsOf(await written(list)))]).toEqual([rows, mark, figures(resultsOf(list))]);
+    expect([rows, separator, figures(resultsOf(await written(list)))]).toEqual([
+      rows,
+      separator,
+      figures(resultsOf(list)),
+    ]);
   }
 });
