@@ -34,7 +34,10 @@ function partsOf(hoist: Hoist): number {
 /** The hoist with those four inputs prepared; the same object where there is nothing to prepare. */
 export function prepared(work: Working, hoist: Hoist): Hoist {
   const { motors, drums, layers, topLayerDiameterMm, forcePerRopeN, addedMassKg, stated } = hoist;
-  if (drums > 1) work.note(doubt("severalDrums", { drums }));
+  if (drums > 1) {
+    work.note(doubt("severalDrums", { drums }));
+    work.trace?.taken("drums", drums, "given; nothing is divided", OURS);
+  }
   if (motors === 0 && stated & STATED.powerOfEach) work.note(doubt("motorsUncounted"));
   if (motors <= 1 && layers <= 1 && topLayerDiameterMm + forcePerRopeN + addedMassKg + partsOf(hoist) === 0)
     return hoist;

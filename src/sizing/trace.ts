@@ -27,6 +27,7 @@ export const SYMBOLS = {
   DTr: { name: "Drum diameter", unit: "m" },
   D1: { name: "Drum diameter as given", unit: "m" },
   dR: { name: "Rope diameter", unit: "m" },
+  drums: { name: "Drums", unit: "" },
   layers: { name: "Layers", unit: "" },
   nTr: { name: "Drum speed", unit: "rpm" },
   nM: { name: "Motor speed", unit: "rpm" },

@@ -69,7 +69,7 @@ export function App(): ReactElement {
   const host = useSyncExternalStore(watchHost, getHost);
   const tasks = useTasks();
   // A tab that has been opened stays mounted, and so keeps what was typed into it.
-  const [[tab, ...earlierTabs], setTabs] = useState<TabName[]>(["Size"]);
+  const [[tab, ...earlierTabs], setTabs] = useState<[TabName, ...TabName[]]>(["Size"]);
   const [draft, setDraft] = useState(EXAMPLE);
   const [openSize, setOpenSize] = useState<Size>();
   const [list, setList] = useState<ListSummary>();

@@ -20,5 +20,6 @@ const BRAND: BrandVariants = {
   160: "#ebf7f0",
 };
 
-export const LIGHT: Theme = createLightTheme(BRAND);
+// The ground of doubts. Fluent's own is too pale to be seen as amber.
+export const LIGHT: Theme = { ...createLightTheme(BRAND), colorPaletteMarigoldBackground1: "#ffefc9" };
 export const DARK: Theme = createDarkTheme(BRAND);

@@ -1,13 +1,13 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { BUILT_IN } from "../../src/catalogue/built-in";
+import { CONFIRM } from "../../src/messages/doubts";
 import { sentenceOf, textOf } from "../../src/messages/finding";
 import { compareSeries } from "../../src/sizing/compare";
 import type { Quantity } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import type { Reading } from "../../src/reading/hoist";
-import { Doubts } from "../parts/Doubts";
 import { grouped, percent } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
@@ -16,6 +16,7 @@ import { edited } from "../form/draft";
 
 const useStyles = makeStyles({
   choice: { cursor: "pointer", ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover } },
+  doubts: { color: tokens.colorPaletteMarigoldForeground2 },
   name: { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
 });
 
@@ -95,7 +96,7 @@ function Offer({ sizing, doubts, isCurrent }: OfferProps): ReactElement {
       <tr className={layout.continued}>
         <td colSpan={5} className={layout.quiet}>
           {series.maker.name}, {series.hub} hub, {series.bearing} bearing. {remark}
-          {size && <Doubts sentences={doubts} />}
+          {size && doubts.length > 0 && <p className={styles.doubts}>{[CONFIRM, ...doubts].join(" ")}</p>}
         </td>
       </tr>
     </tbody>

@@ -15,9 +15,9 @@ import { DriveGroupHelper } from "./DriveGroupHelper";
 const PLACEHOLDERS: Partial<Record<FieldKey, string>> = {
   reevingRatio: "2, or 4/2",
   falls: "in place of the ratio",
-  motors: "1",
-  drums: "1",
-  layers: "1",
+  motors: "1 if blank",
+  drums: "1 if blank",
+  layers: "1 if blank",
   driveGroup: "M5, 2m or II",
   shaftMm: "bore not checked",
   efficiency: "maker's table",

@@ -29,6 +29,7 @@ const useStyles = makeStyles({
   list: {
     maxHeight: "27vh",
     overflowY: "auto",
+    "& button": { color: "inherit", fontWeight: tokens.fontWeightSemibold },
     scrollbarColor: `${tokens.colorNeutralStrokeAccessible} transparent`,
     ":focus-visible": FOCUS_RING,
   },
