@@ -32,7 +32,11 @@ const SHOTS: readonly Shot[] = [
   {
     name: "pane-narrow",
     options: { workbook: new Workbook(), theme: "dark", context: { viewport: { width: 320, height: 650 } } },
-    pose: (page) => page.getByRole("button", { name: "Read selected row" }).waitFor(),
+    async pose(page) {
+      await page.getByRole("button", { name: "Read selected row" }).waitFor();
+      await page.getByRole("textbox", { name: "Motors" }).fill("2");
+      await page.getByRole("tabpanel").evaluate((panel) => panel.scrollTo(0, 0));
+    },
   },
 ];
 

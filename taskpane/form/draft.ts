@@ -4,6 +4,7 @@ import type { Finding } from "../../src/messages/finding";
 import { FIELD } from "../../src/reading/fields";
 import { readForm, toForm } from "../../src/reading/form";
 import { type FieldKey, FIGURE_KEYS, type FigureKey, type Reading, STATED } from "../../src/reading/hoist";
+import { statedIn } from "../../src/reading/qualifiers";
 import type { KeyForm } from "./keys";
 
 export type FormText = Readonly<Partial<Record<FieldKey, string>>>;
@@ -92,7 +93,10 @@ export function readingOfDraft(draft: Draft, catalogue: Catalogue): Reading | un
   const keepsFigures = FIGURE_KEYS.every(isSame);
   const isTyped = (key: string | undefined): boolean =>
     isFigureKey(key) ? !keepsFigures : key !== undefined && key in FIELD && !isSame(key as FieldKey);
-  const kept = STATED_OF.reduce((flags, [key, own]) => (form[key] && isSame(key) ? flags | own : flags), 0);
+  // A new number does not say whether a list's rope force is that of all ropes. Only a word after it does.
+  const holds = (key: FigureKey): boolean =>
+    key === "ropeForceN" ? statedIn(form[key] ?? "", FIELD[key]) === 0 : isSame(key);
+  const kept = STATED_OF.reduce((flags, [key, own]) => (row.form[key] && holds(key) ? flags | own : flags), 0);
   const all = doubtsOfRow(draft);
   const isOpen = (doubt: Finding): boolean => !settled.includes(all.indexOf(doubt));
   return {

@@ -47,6 +47,8 @@ async function tour(pane: Page, inExcel: boolean, look: (view: string) => Promis
     "Load spectrum": "L9",
   });
   await look("a result");
+  await pane.fill({ Motors: 2, Drums: 2, Layers: 3, "Tackle mass": "" });
+  await look("doubts");
   await pane.fill({ Payload: "9000 t" });
   await look("no size");
   await pane.fill({ Payload: LONG_NAME });
@@ -103,11 +105,12 @@ describePage("everyone can use the pane", (open) => {
     expect(faults).toEqual([]);
   });
 
-  test("the result stays in view, and never covers the field that has the focus", async () => {
+  test("the result and its doubts stay in view, and never cover the field that has the focus", async () => {
     const pane = await open();
     await pane.unfold("More fields");
+    await pane.fill({ Motors: 2, Drums: 2, Layers: 3, "Tackle mass": "" });
     await pane.field("Installed").focus();
-    for (let step = 0; step < 30; step++) {
+    for (let step = 0; step < 48; step++) {
       await pane.page.keyboard.press("Shift+Tab");
       const onTop = await pane.page.evaluate(() => {
         const { x, y, width, height } = document.activeElement!.getBoundingClientRect();

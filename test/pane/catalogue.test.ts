@@ -1,4 +1,4 @@
-import { SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { describePage, type Page, textOf, WIDE } from "./driver";
 
 const listed = (pane: Page) =>
@@ -21,7 +21,7 @@ describePage("the Catalogue tab", (open) => {
       expect(await listed(pane)).toEqual(sizes);
     }
     await search.fill("ABC-V-455");
-    expect(await status(pane)).toMatch(/not a known size\. Nearest: ABC-V-450/);
+    expect(await status(pane)).toMatch(/"ABC-V-455".*ABC-V-450/);
     await search.fill("itkb");
     expect(await pane.read("Series without data")).toMatch(/ITKB \(KoRo\).*ask the maker/);
     await search.fill("BTTXs 10");
@@ -80,7 +80,7 @@ describePage("the Catalogue tab", (open) => {
 
   test("each series' smallest and largest size shows every figure and a drawing", async () => {
     const pane = await open({ context: WIDE });
-    for (const size of SERIES.flatMap(({ sizes }) => [sizes[0], sizes[sizes.length - 1]])) {
+    for (const size of BUILT_IN.series.flatMap(({ sizes }) => [sizes[0], sizes[sizes.length - 1]])) {
       const page = await pane.openSize(size.designation);
       const labels = await page.getByRole("rowheader").allTextContents();
       const missing = [...size.values.values()].filter(({ label }) => !labels.some((shown) => shown.startsWith(label)));
@@ -99,7 +99,7 @@ describePage("the Catalogue tab", (open) => {
     expect(await pane.read("Shrink-fit hub")).toMatch(/bore max\. 250 mm/);
     // 20 + (0.35 + 0.2) / (11e-6 · 200)
     await pane.fill({ Oversize: 350, Bore: 200 });
-    expect(await pane.read("Shrink-fit hub")).toMatch(/Heat the bare hub to 270 °C\. To DIN 7190-1/);
+    expect(await pane.read("Shrink-fit hub")).toMatch(/Heat the bare hub to 270 °C\. To DIN 7190-1.*No material limit/);
     await pane.fill({ Bore: 260 });
     expect(await pane.read("Shrink-fit hub")).toContain("outside the range");
     await pane.fill({ Oversize: "0.35" });

@@ -54,6 +54,12 @@ export class Page extends Pane {
     }
   }
 
+  /** The doubts that stand with the result. */
+  async doubts() {
+    const sentences = await this.region("Result").getByRole("listitem", { includeHidden: true }).allTextContents();
+    return sentences.map((sentence) => sentence.replace(/\s*(Mark as settled)?$/, ""));
+  }
+
   /** The message that is tied to a field, as a screen reader finds it. */
   messageAt(label: string) {
     return this.field(label).evaluate((field) =>

@@ -1,15 +1,35 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page as BrowserPage } from "playwright-core";
+import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { DIST } from "../support/dist";
 import { Workbook } from "../support/excel/workbook";
 import { describePage, textOf } from "./driver";
 
-const BUDGET_BYTES = 250_000;
+const BUDGET_BYTES = 230_000;
+/** Texts that the source has once: in the catalogue data, the messages, the reader and the sizing. */
+const CORE_MARKS = [
+  "17 sizes, English and German",
+  "No tackle mass is given",
+  "Flaschenzugwirkungsgrad",
+  'Torque from installed power"',
+];
+
+const built = (file: string) => readFileSync(join(DIST, file), "utf8");
+
+test("functions.js registers every function with no global but CustomFunctions, and is silent without it", () => {
+  const registered = {};
+  const associate = (id: string, run: unknown) => (registered[id] = run);
+  runInNewContext(built("functions.js"), { CustomFunctions: { associate } });
+  const { functions } = JSON.parse(built("functions.json"));
+  expect(Object.keys(registered).sort()).toEqual(functions.map(({ id }) => id).sort());
+  expect(built("functions.js")).not.toMatch(/createElement|importScripts|react\./);
+  runInNewContext(built("functions.js"), {});
+});
 
 describePage("loading the pane", (open) => {
-  test("the first load, with a result on show, stays under 250 kB gzipped", async () => {
+  test("the first load, with a result on show, is at most 230 kB gzipped, and holds the core once", async () => {
     const files: string[] = [];
     const prepare = async (page: BrowserPage) =>
       page.on("request", (request) => files.push(...(request.url().match(/(?<=\/tools\/drumcoup\/)[^?]+/) ?? [])));
@@ -20,7 +40,11 @@ describePage("loading the pane", (open) => {
       expect.arrayContaining(["taskpane.html", "functions.js", expect.stringMatching(/^js\/taskpane\./)]),
     );
     const bytes = [...new Set(files)].reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
-    expect(bytes).toBeLessThan(BUDGET_BYTES);
+    expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
+
+    const scripts = [...new Set(files)].filter((file) => file.endsWith(".js")).map(built);
+    const timesIn = (text: string) => scripts.join("").split(text).length - 1;
+    expect(CORE_MARKS.map(timesIn)).toEqual(CORE_MARKS.map(() => 1));
   });
 
   test.each(["loads", "hangs"] as const)(
@@ -57,7 +81,7 @@ describePage("loading the pane", (open) => {
   });
 
   test("the Functions tab lists every function with its arguments, its example and its help entry", async () => {
-    const { functions } = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8"));
+    const { functions } = JSON.parse(built("functions.json"));
     const pane = await open();
     await pane.show("Functions");
     await pane.unfold("SELECT");
@@ -67,6 +91,16 @@ describePage("loading the pane", (open) => {
       /SELECT\(torque, radialLoad, \[shaft\].*in Nm.*=DRUMCOUP\.SELECT\(.*ABC-V-450/,
     );
     expect(await pane.panel.getByRole("link").getAttribute("href")).toBe("help.html#SELECT");
+    for (const [id, signature] of Object.entries({
+      SIZE: "(table, [series], [results], [map]",
+      HOIST: "(labels, values, [result], [series], [map]",
+      EXPLAIN: "(labels, values, [series], [map]",
+      COMPARE: "(labels, values, [map]",
+    })) {
+      await pane.unfold(id);
+      expect(await pane.read(id)).toContain(`DRUMCOUP.${id}${signature}`);
+      expect(await pane.region(id).getByRole("rowheader").allTextContents()).toContain("[map]");
+    }
     await pane.panel.getByRole("searchbox").fill("shrink");
     expect(await pane.panel.getByRole("heading").allTextContents()).toEqual(["SHRINKTEMP"]);
   });

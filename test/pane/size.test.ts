@@ -27,14 +27,45 @@ describePage("the Size tab", (open) => {
     expect(steps).toContain("172029 Nm ≤ 180000 Nm OK");
   });
 
-  test("has a field for each hoist column, the common ones first, and names what is filled in out of sight", async () => {
+  test("has a field for each hoist column, Falls and Motors in view, and names what is filled in out of sight", async () => {
     const pane = await open();
     const labels = () => pane.panel.getByRole("form").locator("label").allTextContents();
     const common = FIELDS.filter((field) => field.common).map(headerOf);
-    expect(await labels()).toEqual(common);
+    expect((await labels()).sort()).toEqual([...common, "Falls", "Motors"].sort());
     expect(await pane.read("More fields")).toContain("Lifting speed 90");
     await pane.unfold("More fields");
-    expect(await labels()).toEqual([...common, ...FIELDS.filter((field) => !field.common).map(headerOf)]);
+    expect((await labels()).sort()).toEqual(FIELDS.map(headerOf).sort());
+  });
+
+  test("says what a reeving ratio stands for", async () => {
+    const pane = await open();
+    const form = () => textOf(pane.panel.getByRole("form"));
+    await pane.fill({ "Reeving ratio": 8 });
+    expect(await form()).toContain("That is 16 falls on 2 ropes.");
+    await pane.fill({ "Ropes on drum": "" });
+    expect(await form()).toContain("That is 8 falls on each rope.");
+    await pane.fill({ "Reeving ratio": "", Falls: 8, "Ropes on drum": 2 });
+    expect(await form()).toContain("8 falls on 2 ropes: a ratio of 4.");
+  });
+
+  test("motors, drums, dead weights, layers and a force per rope each count, and show as a step", async () => {
+    const pane = await open({ context: WIDE });
+    await pane.unfold("More fields");
+    await pane.unfold("Steps");
+    await pane.fill({ "Tackle mass": "", "Hook block": "2 t", Spreader: 5000, Motors: 2, "Motor power": "300 each" });
+    // 600 · 9550 / 45 · 1.8, and example B's radial load with its 7000 kg of tackle.
+    expect(await pane.read("Result")).toMatch(/^ABC-V-530 OK SIBRE.*229 200 of.*82 980 of/);
+    expect(await pane.read("Steps")).toMatch(/7000 kg m2 = .* = 2000 kg \+ 5000 kg.*600 kW Pi = .* = 300 kW · 2/);
+
+    await pane.fill({ Layers: 3, "Rope diameter": 25, "Rope force per rope": "100 kN", Drums: 2 });
+    // 200000 · (1.4 + 2 · 2 · 0.025) / 2 · 1.8, and 200000 / 2 + 3000 · 9.81 / 2
+    expect(await pane.read("Result")).toMatch(/270 000 of.*114 715 of.*There are 2 drums/);
+    expect(await pane.read("Steps")).toMatch(
+      /Drums \(DrumCoup's rule\) 2.*= 100000 N · 2.*= 1\.4 m \+ 2 · \(3 − 1\) · 0\.025 m/,
+    );
+    await pane.fill({ "Top layer diameter": 1600 });
+    expect(await pane.read("Result")).toContain("288 000 of");
+    expect(await pane.read("Steps")).toContain("1.6 m DTr of the top layer");
   });
 
   test("sizes KoRo's example in its own units, with and without the correction, and checks an installed size", async () => {
