@@ -18,7 +18,7 @@ const ORDER = [
   ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "list-file.ts", "map-file.ts"]),
   "functions",
   ...inside("taskpane", ["excel", "form", "work", "state", "parts", "insert"]),
-  ...inside("taskpane", ["catalogue", "size", "list", "share", "help", "shell", "main.tsx"]),
+  ...inside("taskpane", ["catalogue", "size", "map", "list", "share", "help", "shell", "main.tsx"]),
   "cli",
 ];
 

@@ -1,71 +1,157 @@
-import type { Area, Grid } from "../common/cells";
-import { invalid, Problem } from "../messages/problem";
-import { findHoistList, forEachHoist, type HoistList } from "../reading/hoist-list";
-import { earlierResults, RESULT_COLUMNS } from "../reading/result-columns";
+import { type Area, type Cell, type Grid, turned } from "../common/cells";
+import { type Problem, refusal } from "../messages/problem";
+import type { HoistList } from "../reading/hoist-list";
+import { isBlank } from "../reading/numbers";
+import { RESULT_COLUMNS, resultNamed, TO_CONFIRM } from "../reading/result-columns";
+import type { Source } from "../reading/source";
 import type { Corner } from "../sheet/area";
-import type { Sheet } from "../sheet/sheet";
-import { resultColumns, sizeFormula, sizeFormulaSheet } from "./size-formula";
+import type { Sheet, StyledCell } from "../sheet/sheet";
+import { placesOfResults } from "./list-copy";
+import {
+  type FormulaOptions,
+  hoistFormula,
+  INSERTED_NAMES,
+  resultColumns,
+  sizeFormulaSheet,
+  sizeFormulaUnder,
+} from "./size-formula";
 
-/** A list in an open workbook. */
-export interface ListInSheet {
+/** A list or a data sheet in an open workbook. */
+export interface ListInSheet extends Pick<FormulaOptions, "mapArea"> {
   /** Of an Excel Table, its header and body. */
   readonly area: Area;
-  /** From the area's first cell on; the first rows are enough. */
-  readonly grid: Grid;
-  readonly table?: { readonly name: string };
+  /** From the area's first cell on. It has no `merges` where Excel cannot tell them. */
+  readonly source: Source;
+  /** The same cells as a function is given them. */
+  readonly values: Grid;
+  readonly table?: { readonly name: string; readonly hasTotals: boolean };
 }
 
-/** Where a list's results go and what gives them. The formulas never take in their own cells. */
+/** Where a list's results go and what gives them. */
 export interface ResultsBeside {
-  /** How the columns were understood. Its indexes count from the area's first cell. */
-  readonly list: HoistList;
-  /** The cell of the `Coupling` heading. */
+  /** The cells that were read, but for the earlier results that the new ones replace. */
+  readonly input: Area;
+  /** All that is cleared: the results, any earlier ones, and the spare column or row before them. */
+  readonly cleared: Area;
   readonly corner: Corner;
-  readonly replacesEarlier: boolean;
-  /** The one SIZE formula; in a Table, where nothing can spill, a HOIST formula for each result column. */
-  readonly formulas: readonly string[];
   /** The results' formats, and the SIZE formula. */
   readonly sheet: Sheet;
+  /** The one SIZE formula; in a Table, where nothing can spill, a HOIST formula for each result column. */
+  readonly formulas: readonly string[];
+  /** The heading of the earlier results that are replaced. */
+  readonly earlier?: Corner;
+  /** In a Table: the columns that it gains. */
+  readonly newColumns?: readonly string[];
 }
 
-export function resultsBeside({ area, grid, table }: ListInSheet): ResultsBeside | Problem {
-  const list = findHoistList(grid);
-  if (list instanceof Problem) return list;
-  if (list.firstRow >= area.rows) return invalid("The list has a header but no hoists. Select its rows too.");
-  if (table && !hasOneHeader(list)) {
-    return invalid(
+export function resultsBeside(list: HoistList, inSheet: ListInSheet, series: string): ResultsBeside | Problem {
+  const options = { series, mapArea: inSheet.mapArea };
+  if (list.turned) return underDataSheet(list, inSheet, options);
+  return inSheet.table ? inTable(list, inSheet, options) : besideList(list, inSheet, options);
+}
+
+const isEmpty = (cells: readonly Cell[] = []): boolean => cells.every(isBlank);
+const formulasOf = ({ rows }: Sheet): string[] => [(rows[0]![0] as StyledCell).formula!];
+
+/**
+ * How many of a sheet's lines stay: all, or those before earlier results that nothing of the user's follows. The
+ * blank line before such results is the spare one of their formula.
+ */
+function linesBefore(results: readonly number[], lines: Grid): number {
+  const first = results.filter((line) => !results.includes(line - 1)).at(-1);
+  if (first === undefined || lines.some((cells, line) => line > first && !results.includes(line) && !isEmpty(cells))) {
+    return lines.length;
+  }
+  return isEmpty(lines[first - 1]) ? first - 1 : first;
+}
+
+/** A reference does not grow for a column that is put in just past its end, so it ends on a spare one. */
+function besideList(list: HoistList, { area, source, values }: ListInSheet, options: FormulaOptions): ResultsBeside {
+  const results = placesOfResults(list.layout);
+  const kept = results.length > 0 ? linesBefore(results, turned(values)) : area.columns;
+  const replaces = kept < area.columns;
+  // A merged title may reach past the last filled column.
+  const columns = replaces
+    ? kept
+    : Math.max(kept, ...(source.merges ?? []).map((merge) => merge.column + merge.columns));
+  const sheet = sizeFormulaSheet({ ...area, columns: columns + 1 }, options, list.labelsAt);
+  return {
+    input: { ...area, columns: kept },
+    cleared: {
+      ...area,
+      column: area.column + columns,
+      columns: Math.max(1 + sheet.widths.length, area.columns - columns),
+    },
+    corner: { row: area.row, column: area.column + columns + 1 },
+    sheet,
+    formulas: formulasOf(sheet),
+    earlier: replaces
+      ? { row: area.row + list.labelsAt, column: area.column + results.find((at) => at >= kept)! }
+      : undefined,
+  };
+}
+
+/**
+ * Under the sheet, past a spare row, where the reader knows them for results. Each hoist's stand under its values; where
+ * other columns part the hoists, they cannot, and a first row names them.
+ */
+function underDataSheet(list: HoistList, { area, values }: ListInSheet, options: FormulaOptions): ResultsBeside {
+  const { blocks, count, labelRows, layout } = list;
+  const column = Math.max(0, blocks[0]!.from - 1);
+  const results = placesOfResults(layout).map((index) => labelRows[index]!);
+  const nameRows = results.map((row) => row - 1).filter((row) => resultNamed(values[row]?.[column]) === "Hoist");
+  const earlier = [...nameRows, ...results].sort((a, b) => a - b);
+  const rows = linesBefore(earlier, values);
+  const linesUp = blocks.at(-1)!.from - blocks[0]!.from === count - 1;
+  const sheet = sizeFormulaUnder({ ...area, rows: rows + 1 }, count, !linesUp, options);
+  return {
+    input: { ...area, rows },
+    cleared: {
+      ...area,
+      row: area.row + rows,
+      rows: Math.max(1 + sheet.rows.length, area.rows - rows),
+      columns: Math.max(area.columns, column + sheet.widths.length),
+    },
+    corner: { row: area.row + rows + 1, column: area.column + column },
+    sheet,
+    formulas: formulasOf(sheet),
+    earlier: rows < area.rows ? { row: area.row + earlier.at(-1)!, column: area.column + column } : undefined,
+  };
+}
+
+function inTable(
+  list: HoistList,
+  { area, values, table }: ListInSheet,
+  options: FormulaOptions,
+): ResultsBeside | Problem {
+  const { layout, labelsAt, firstRow, blocks } = list;
+  if (labelsAt > 0 || firstRow > 1 || blocks.some((block) => block.layout !== layout)) {
+    return refusal(
       "In an Excel Table each hoist is read with the Table's own header alone. Put the names and units there, " +
         'as in "Payload [t]", and delete any other header or units row.',
     );
   }
+  const header = values[0]!;
+  const after = placesOfResults(layout).filter((index) => index > layout.columns.at(-1)!.index);
+  const run = after.filter((index, place) => index === after[0]! + place);
+  const had = run.map((index) => resultNamed(header[index]) ?? String(header[index]));
+  // A Table's columns keep their headings, so only a complete set of them is used again.
+  const kept = RESULT_COLUMNS.every((name) => had.includes(name)) ? had : [];
+  const columns = kept.length > 0 ? run[0]! : area.columns;
+  const canGrow = columns + kept.length === area.columns;
+  const newColumns = kept.length === 0 ? INSERTED_NAMES : canGrow && !kept.includes(TO_CONFIRM) ? [TO_CONFIRM] : [];
 
-  const header = grid[list.headerRow]!;
-  const lastInput = list.layout.columns[list.layout.columns.length - 1]!.index;
-  const earlier = [...earlierResults(header)].filter((index) => index > lastInput);
-  // A Table's columns keep their headings, so only a complete set of them can be used again.
-  const isComplete = earlier[RESULT_COLUMNS.length - 1] === earlier[0]! + RESULT_COLUMNS.length - 1;
-  const replacesEarlier = table ? isComplete : earlier.length > 0;
-  const columns = replacesEarlier ? earlier[0]! : area.columns;
-
-  const input = { ...area, row: area.row + list.headerRow, rows: area.rows - list.headerRow, columns };
+  const names = [...kept, ...newColumns];
+  const corner = { row: area.row, column: area.column + columns };
+  const headings = [header[0], header[columns - 1]].map(String);
+  // Headings that stay are not cleared, and new columns reach into the totals row.
+  const [top, bottom] = newColumns.length > 0 ? [0, Number(table!.hasTotals)] : [1, 0];
   return {
-    list,
-    corner: { row: input.row, column: input.column + columns },
-    replacesEarlier,
-    formulas: table ? hoistFormulas(table.name, String(header[0]), String(header[columns - 1])) : [sizeFormula(input)],
-    sheet: table ? resultColumns(input.rows, "plain") : sizeFormulaSheet(input),
+    input: { ...area, columns },
+    cleared: { ...corner, row: area.row + top, rows: area.rows - top + bottom, columns: names.length },
+    corner,
+    sheet: resultColumns(names, area.rows, "plain"),
+    formulas: names.map((name) => hoistFormula(table!.name, headings, name, options)),
+    newColumns,
   };
-}
-
-function hasOneHeader(list: HoistList): boolean {
-  let same = list.headerRow === 0 && list.firstRow === 1;
-  forEachHoist(list, (_reading, _row, layout) => (same &&= layout === list.layout));
-  return same;
-}
-
-function hoistFormulas(table: string, firstHeading: string, lastHeading: string): string[] {
-  const columns = [firstHeading, lastHeading].map((heading) => `[${heading.replace(/['#@[\]]/g, "'$&")}]`).join(":");
-  return RESULT_COLUMNS.map(
-    (name) => `DRUMCOUP.HOIST(${table}[[#Headers],${columns}],${table}[@${columns}],"${name.replace(/ \[.*/, "")}")`,
-  );
 }

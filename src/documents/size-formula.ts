@@ -1,33 +1,93 @@
-import { RESULT_COLUMNS } from "../reading/result-columns";
-import { addressOf } from "../sheet/area";
-import { RESULT_LOOKS } from "./result-looks";
-import type { Sheet, StyledCell } from "../sheet/sheet";
 import type { Area } from "../common/cells";
+import { MAP_SHEET } from "../reading/map";
+import { addressOf } from "../sheet/area";
+import type { Sheet, StyledCell } from "../sheet/sheet";
+import { INSERTED_RESULTS, RESULT } from "../sizing/results";
+import { colouredResults, lookOf } from "./result-looks";
 
-export function sizeFormula(list: Area): string {
-  return `DRUMCOUP.SIZE(${addressOf(list)})`;
+/** The formulas that the pane inserts, and the formatted room for their results. */
+
+export interface FormulaOptions {
+  /** For the hoists that name none. */
+  readonly series?: string;
+  /** The filled part of the workbook's map. */
+  readonly mapArea?: Area;
 }
 
-/** Empty, formatted result columns, header included. An Excel Table brings its own colours and lines. */
-export function resultColumns(rows: number, look: "styled" | "plain"): Sheet {
+export const INSERTED_NAMES: readonly string[] = INSERTED_RESULTS.map(({ name }) => name);
+
+/** A reference does not grow with its map, so it takes in this many blank rows. */
+const SPARE_MAP_ROWS = 50;
+
+const text = (value: string): string => `"${value.replace(/"/g, '""')}"`;
+const withoutUnit = (name: string): string => name.replace(/ \[.*/, "");
+
+function mapArgument(mapArea: Area | undefined): string {
+  if (!mapArea) return "";
+  const address = addressOf({ ...mapArea, rows: mapArea.rows + SPARE_MAP_ROWS });
+  return `,'${MAP_SHEET}'!${address.replace(/[A-Z]+|\d+/g, "$$$&")}`;
+}
+
+function sizeFormula(list: Area, names: readonly string[], { series = "", mapArea }: FormulaOptions): string {
+  const results = names.map(withoutUnit).join(", ");
+  return `DRUMCOUP.SIZE(${addressOf(list)},${text(series)},${text(results)}${mapArgument(mapArea)})`;
+}
+
+/** For one result column of an Excel Table, where nothing can spill. `headings` are its first and last input's. */
+export function hoistFormula(
+  table: string,
+  headings: readonly string[],
+  name: string,
+  options: FormulaOptions,
+): string {
+  const columns = headings.map((heading) => `[${heading.replace(/['#@[\]]/g, "'$&")}]`).join(":");
+  const rest = `${text(withoutUnit(name))},${text(options.series ?? "")}${mapArgument(options.mapArea)}`;
+  return `DRUMCOUP.HOIST(${table}[[#Headers],${columns}],${table}[@${columns}],${rest})`;
+}
+
+/** Empty, formatted result columns beside a list of so many rows. An Excel Table brings its own colours and lines. */
+export function resultColumns(names: readonly string[], rows: number, look: "styled" | "plain", headerRow = 0): Sheet {
   const styled = look === "styled";
-  const header = RESULT_COLUMNS.map((): StyledCell => (styled ? { style: "resultHeader" } : {}));
-  const body = RESULT_COLUMNS.map((name): StyledCell => ({
-    style: styled ? "body" : undefined,
-    format: RESULT_LOOKS[name].format,
-  }));
+  const title = names.map((): StyledCell => ({}));
+  const header = names.map((): StyledCell => (styled ? { style: "resultHeader" } : {}));
+  const body = names.map((name): StyledCell => ({ style: styled ? "body" : undefined, format: lookOf(name).format }));
   return {
     name: "Results",
-    rows: [header, ...Array<StyledCell[]>(rows - 1).fill(body)],
+    rows: Array.from({ length: rows }, (_, row) => (row < headerRow ? title : row === headerRow ? header : body)),
     // Excel does not fit a row to text that spills into it, so each heading must fit on one line.
-    widths: RESULT_COLUMNS.map((name) => Math.max(RESULT_LOOKS[name].width, name.length + 2)),
-    statusAreas: [{ row: 1, column: RESULT_COLUMNS.indexOf("Status"), rows: rows - 1, columns: 1 }],
+    widths: names.map((name) => Math.max(lookOf(name).width, name.length + 2)),
+    ...colouredResults(names, (column) => ({ row: headerRow + 1, column, rows: rows - headerRow - 1, columns: 1 })),
   };
 }
 
-/** The SIZE formula for a list that starts with its header, in the room that it spills into. */
-export function sizeFormulaSheet(list: Area): Sheet {
-  const room = resultColumns(list.rows, "styled");
-  const anchor: StyledCell = { style: "resultHeader", formula: sizeFormula(list) };
-  return { ...room, rows: [[anchor, ...room.rows[0]!.slice(1)], ...room.rows.slice(1)] };
+function withFormula(room: Sheet, formula: string): Sheet {
+  const [[anchor, ...first] = [], ...others] = room.rows;
+  return { ...room, rows: [[{ ...(anchor as StyledCell), formula }, ...first], ...others] };
+}
+
+/** The SIZE formula for a list, in the room that it spills into. `headerRow` counts from the list's first row. */
+export function sizeFormulaSheet(list: Area, options: FormulaOptions = {}, headerRow = 0): Sheet {
+  const room = resultColumns(INSERTED_NAMES, list.rows, "styled", headerRow);
+  return withFormula(room, sizeFormula(list, INSERTED_NAMES, options));
+}
+
+/** In characters, and in points: a doubt or a note wraps, as each hoist has only one column. */
+const UNDER = { labelWidth: 21, width: 30, textHeight: 90 };
+
+/** The SIZE formula for a data sheet: the results' names, then a column for each hoist. */
+export function sizeFormulaUnder(dataSheet: Area, hoists: number, named: boolean, options: FormulaOptions): Sheet {
+  const names = named ? [RESULT.Hoist.name, ...INSERTED_NAMES] : INSERTED_NAMES;
+  const room: Sheet = {
+    name: "Results",
+    rows: names.map((name): StyledCell[] => [
+      { style: "resultHeader" },
+      ...Array<StyledCell>(hoists).fill({ style: "wrapped", format: lookOf(name).format }),
+    ]),
+    widths: [UNDER.labelWidth, ...Array<number>(hoists).fill(UNDER.width)],
+    heights: Object.fromEntries(
+      names.flatMap((name, row) => (lookOf(name).width > UNDER.width ? [[row, UNDER.textHeight]] : [])),
+    ),
+    ...colouredResults(names, (row) => ({ row, column: 1, rows: 1, columns: hoists })),
+  };
+  return withFormula(room, sizeFormula(dataSheet, names, options));
 }

@@ -74,8 +74,13 @@ function mappingIn(label: string, readAs: string): Mapping | Problem {
   return unit === undefined ? header : invalid(fault("mapUnit", { label, unit, field: field.label }));
 }
 
-/** An entry without a unit serves a label with any. One that names the section wins. */
-export function mappingOf({ byKey }: LabelMap, label: string, section?: string): Mapping | undefined {
+export function mappingOf(map: LabelMap, label: string, section?: string): Mapping | undefined {
+  const key = keyInMap(map, label, section);
+  return key === undefined ? undefined : map.byKey.get(key);
+}
+
+/** Of the entry that holds for a label. One without a unit serves a label with any. One that names the section wins. */
+export function keyInMap({ byKey }: LabelMap, label: string, section?: string): string | undefined {
   if (byKey.size === 0) return undefined;
   const text = tidy(label.slice(0, LONGEST_LABEL));
   const { name, unit } = splitUnit(text);
@@ -84,5 +89,5 @@ export function mappingOf({ byKey }: LabelMap, label: string, section?: string):
   );
   const spellings = [text, withoutUnit, ...(/[[({]/.test(text) ? [] : [name])];
   const keys = [...(section ? spellings.map((one) => underSection(section, one)) : []), ...spellings].map(labelKey);
-  return keys.map((key) => byKey.get(key)).find(Boolean);
+  return keys.find((key) => byKey.has(key));
 }

@@ -2,7 +2,6 @@
 export { getHost, type Host, watchHost } from "./host";
 export { insertPicture, insertSheet, type Place, type Png } from "./insert";
 export type { Outcome, Progress } from "./outcome";
-export { offerResults, type ResultsOffer } from "./results";
 export { readSelectedHoist, type SelectedHoist } from "./selected-hoist";
 export { readSelectedList, type SelectedList } from "./selected-list";
 export { openWorkbook, recalculate, workbookBytes } from "./workbook";

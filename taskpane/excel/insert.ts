@@ -1,4 +1,4 @@
-import { invalid, type Problem } from "../../src/messages/problem";
+import { type Problem, refusal } from "../../src/messages/problem";
 import { addressOf, type Corner, movedFormula } from "../../src/sheet/area";
 import { isStyled, type SheetCell } from "../../src/sheet/sheet";
 import { uniqueSheetName } from "../../src/sheet/sheet-name";
@@ -32,9 +32,8 @@ export function insertSheet(sheet: CellSheet, place: Place, onProgress?: Progres
   return unlessProblem(selectedCell(), ({ sheetId, corner }) => {
     const rows = sheet.rows.map((row) => row.map((cell) => withMovedFormula(cell, corner)));
     const area = footprint(sheet, corner);
-    const measuredRows = Object.keys(sheet.heights ?? {}).map(Number);
     const advice = "Select another cell, or use a new sheet.";
-    return withRoom({ sheetId, area, measuredRows, advice, onNewSheet }, (room) =>
+    return withRoom({ sheetId, area, content: sheet, corner, advice, onNewSheet }, (room) =>
       write(async (context) => {
         await writeSheet(context.workbook.worksheets.getItem(sheetId), { ...sheet, rows }, corner, room, onProgress);
         return done(`Inserted at ${addressOf(area)} on ${quoted(room.sheetName)}.`);
@@ -126,9 +125,9 @@ function freeName(wish: string): Promise<string | Problem> {
     workbook.load("readOnly, protection/protected");
     const sheets = workbook.worksheets.load("items/name");
     await context.sync();
-    if (workbook.readOnly) return invalid(READ_ONLY);
+    if (workbook.readOnly) return refusal(READ_ONLY);
     if (workbook.protection.protected) {
-      return invalid(
+      return refusal(
         "The workbook's structure is protected, so no sheet can be added. Insert at the selection instead.",
       );
     }

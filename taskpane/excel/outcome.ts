@@ -1,4 +1,4 @@
-import { invalid, Problem } from "../../src/messages/problem";
+import { Problem, refusal } from "../../src/messages/problem";
 
 /** How an action on the workbook ended. Each message is ready to be shown. */
 export type Outcome = Done | WouldOverwrite | Refused;
@@ -51,7 +51,7 @@ export async function read<T>(batch: (context: Excel.RequestContext) => Promise<
   try {
     return await Excel.run(batch);
   } catch (error) {
-    return invalid(causeOf(error));
+    return refusal(causeOf(error));
   }
 }
 

@@ -28,3 +28,16 @@ export function blocksOf(area: Area): Area[] {
 export function everyCell(value: string): string[][] {
   return value as unknown as string[][];
 }
+
+/** The merged areas that start in an area. Older builds cannot tell, nor can any past 512 of them: undefined. */
+export async function mergesIn(sheet: Excel.Worksheet, area: Area): Promise<Area[] | undefined> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return undefined;
+  try {
+    const merged = rangeAt(sheet, area).getMergedAreasOrNullObject();
+    merged.load(AREA.map((property) => `areas/items/${property}`));
+    await sheet.context.sync();
+    return merged.isNullObject ? [] : merged.areas.items.map(areaOf);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,110 +1,91 @@
-import { Problem } from "../../src/messages/problem";
-import type { Layout } from "../../src/reading/layout";
-import { RESULT_COLUMNS } from "../../src/reading/result-columns";
-import { addressOf, type Corner } from "../../src/sheet/area";
-import { type ResultsBeside, resultsBeside } from "../../src/documents/results-beside";
 import type { Area } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
+import type { ResultsBeside } from "../../src/documents/results-beside";
+import { Problem } from "../../src/messages/problem";
+import { MAP_SHEET } from "../../src/reading/map";
+import { addressOf, type Corner } from "../../src/sheet/area";
 import { done, type Outcome, refused, write } from "./outcome";
 import { AREA, areaOf, everyCell, rangeAt } from "./ranges";
+import { readCells } from "./read-cells";
 import { type Room, withRoom } from "./room";
-import { readCells, readSelectedList, type SelectedList } from "./selected-list";
+import type { SelectedList } from "./selected-list";
+import { readWorkbookMap } from "./workbook-map";
 import { footprint, queueFormats, writeSheet } from "./write-sheet";
 
-/** What the user sees before results go beside a list. Nothing has been written. */
-export interface ResultsOffer {
-  /** Such as `A1:N40 on "Cranes"`, or `the Table "Hoists"`. */
-  readonly listName: string;
-  /** About cells nearby that may belong to the list. */
-  readonly note: string | undefined;
-  /** How each column was understood. Its indexes count from `firstColumn` of the sheet. */
-  readonly layout: Layout;
-  readonly firstColumn: number;
-  /** With its `=`; in a Table, that of the first result column. */
-  readonly formula: string;
-  /** Where the results go. */
-  readonly address: string;
-  insert(): Promise<Outcome>;
-}
-
-const ADVICE = `Leave ${RESULT_COLUMNS.length} free columns to the right of the list.`;
-
-export async function offerResults(): Promise<ResultsOffer | Problem> {
-  const selected = await readSelectedList({ headOnly: true });
-  if (selected instanceof Problem) return selected;
-  const plan = resultsBeside(selected);
-  if (plan instanceof Problem) return plan;
-  const { sheetName, table, area } = selected;
-  return {
-    listName: table ? `the Table ${quoted(table.name)}` : `${addressOf(area)} on ${quoted(sheetName)}`,
-    note: selected.note,
-    layout: plan.list.layout,
-    firstColumn: area.column,
-    formula: `=${plan.formulas[0]}`,
-    address: addressOf(footprint(plan.sheet, plan.corner)),
-    insert: () => insert(selected, plan),
-  };
-}
-
-function insert(list: SelectedList, plan: ResultsBeside): Promise<Outcome> {
+/** Writes the formulas of a preview, provided that the workbook still holds what the preview read. */
+export function insertResults(list: SelectedList, plan: ResultsBeside): Promise<Outcome> {
   const { sheetId, table } = list;
-  const results = footprint(plan.sheet, plan.corner);
-  // A Table keeps the headings of its earlier results, and new columns reach into its totals row.
-  const area =
-    table && plan.replacesEarlier ? bodyOf(results) : { ...results, rows: results.rows + (table?.hasTotals ? 1 : 0) };
-  return withRoom({ sheetId, area, ownTable: table?.name, advice: ADVICE }, (room) =>
+  const { cleared: area, sheet, corner } = plan;
+  const request = {
+    sheetId,
+    area,
+    ownTable: table?.name,
+    content: sheet,
+    corner,
+    advice: `Leave ${addressOf(area)} free for the results.`,
+  };
+  return withRoom(request, (room) =>
     write(async (context) => {
       const target = context.workbook.worksheets.getItem(sheetId);
-      const earlier = formulaSpillingInto(target, plan.corner);
-      if (await hasMoved(target, list, plan.list.headerRow)) {
+      const earlier = plan.earlier && formulaSpillingInto(target, plan.earlier);
+      if (await hasChanged(target, list, plan.input)) {
         return refused("The list has changed since it was read. Select it and read it again.");
       }
-      if (plan.replacesEarlier && !earlier.isNullObject) earlier.formulas = [[""]];
-      if (!table) await writeSheet(target, plan.sheet, plan.corner, room);
-      else {
-        if (!plan.replacesEarlier) queueNewColumns(target, table.name, area);
-        await writeColumnFormulas(target, plan, room);
+      const now = await readWorkbookMap(context);
+      if (now instanceof Problem) return refused(now.message);
+      if (!isSame([now.map.rows, now.mapArea], [list.map.rows, list.mapArea])) {
+        return refused(`The sheet ${quoted(MAP_SHEET)} is not what the preview shows. Read the list again.`);
       }
-      return done(`The results are in ${addressOf(results)} on ${quoted(room.sheetName)}.`);
+
+      if (earlier && !earlier.isNullObject) earlier.formulas = [[""]];
+      if (plan.newColumns) await writeColumns(target, table!.name, plan, room);
+      else {
+        rangeAt(target, area).clear(Excel.ClearApplyTo.all);
+        await writeSheet(target, sheet, corner, room);
+      }
+      return done(`The results are in ${addressOf(footprint(sheet, corner))} on ${quoted(room.sheetName)}.`);
     }),
   );
 }
 
-const bodyOf = (area: Area): Area => ({ ...area, row: area.row + 1, rows: area.rows - 1 });
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** An earlier SIZE that takes in title rows stands above the header, and would be left there as #SPILL!. */
+/** An earlier SIZE may start above the cells that were read, and would be left there as #SPILL!. */
 function formulaSpillingInto(target: Excel.Worksheet, cell: Corner): Excel.Range {
   return rangeAt(target, { ...cell, rows: 1, columns: 1 })
     .getSpillParentOrNullObject()
     .load("rowIndex");
 }
 
-/** The offer may have stood for a while, and rows or columns put in meanwhile would shift what it points at. */
-async function hasMoved(
+async function hasChanged(
   target: Excel.Worksheet,
-  { area, grid, table }: SelectedList,
-  headerRow: number,
+  { area, values, table }: SelectedList,
+  input: Area,
 ): Promise<boolean> {
   const tableRange = table && target.context.workbook.tables.getItem(table.name).getRange().load(AREA);
-  const [header] = await readCells(target, { ...area, row: area.row + headerRow, rows: 1 });
-  if (JSON.stringify(header) !== JSON.stringify(grid[headerRow])) return true;
-  return (
-    !!tableRange && addressOf(areaOf(tableRange)) !== addressOf({ ...area, rows: area.rows + Number(table.hasTotals) })
-  );
+  const now = await readCells(target, input);
+  if (now.values.some((cells, row) => !isSame(cells, values[row]!.slice(0, input.columns)))) return true;
+  return !!tableRange && !isSame(areaOf(tableRange), { ...area, rows: area.rows + Number(table.hasTotals) });
 }
 
-function queueNewColumns(target: Excel.Worksheet, tableName: string, area: Area): void {
-  rangeAt(target, area).clear(Excel.ClearApplyTo.all);
-  const { columns } = target.context.workbook.tables.getItem(tableName);
-  for (const name of RESULT_COLUMNS) columns.add(undefined, undefined, name);
-}
-
-async function writeColumnFormulas(target: Excel.Worksheet, plan: ResultsBeside, room: Room): Promise<void> {
-  const body = bodyOf(footprint(plan.sheet, plan.corner));
+async function writeColumns(
+  target: Excel.Worksheet,
+  tableName: string,
+  plan: ResultsBeside,
+  room: Room,
+): Promise<void> {
+  const { cleared, corner, sheet, formulas, newColumns = [] } = plan;
+  if (newColumns.length > 0) {
+    const column = cleared.column + cleared.columns - newColumns.length;
+    rangeAt(target, { ...cleared, column, columns: newColumns.length }).clear(Excel.ClearApplyTo.all);
+    const { columns } = target.context.workbook.tables.getItem(tableName);
+    for (const name of newColumns) columns.add(undefined, undefined, name);
+  }
+  const body = { ...footprint(sheet, corner), row: corner.row + 1, rows: sheet.rows.length - 1 };
   // A new column takes its neighbour's format and drop-down, and under the text format a formula stays text.
   rangeAt(target, body).clear(Excel.ClearApplyTo.all);
-  queueFormats(target, plan.sheet, plan.corner, room);
-  plan.formulas.forEach((formula, index) => {
+  queueFormats(target, sheet, corner, room);
+  formulas.forEach((formula, index) => {
     rangeAt(target, { ...body, column: body.column + index, columns: 1 }).formulas = everyCell(`=${formula}`);
   });
   await target.context.sync();

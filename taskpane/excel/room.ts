@@ -1,9 +1,10 @@
 import type { Problem } from "../../src/messages/problem";
-import { addressOf, contains, intersection, moved, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
+import { addressOf, contains, type Corner, intersection, moved, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
+import type { Sheet } from "../../src/sheet/sheet";
 import type { Area } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
 import { type Outcome, read, refused, unlessProblem } from "./outcome";
-import { AREA, areaOf, rangeAt } from "./ranges";
+import { AREA, areaOf, mergesIn, rangeAt } from "./ranges";
 
 export const READ_ONLY = "This workbook is read-only. Save a copy, or enable editing, and try again.";
 
@@ -13,8 +14,9 @@ const MERGE_MARGIN = 30;
 export interface Request {
   readonly sheetId: string;
   readonly area: Area;
-  /** The rows, counted from the area's first, whose heights `Room` gives. */
-  readonly measuredRows?: readonly number[];
+  /** What is to be written, and where: `Room` gives the sizes of the columns and rows that it sets. */
+  readonly content: Pick<Sheet, "widths" | "heights">;
+  readonly corner: Corner;
   /** The Table that is being extended, which is no obstacle. */
   readonly ownTable?: string;
   /** What to do about a place that cannot be used. */
@@ -71,7 +73,8 @@ export function protectedSheet(name: string): string {
   return `The sheet ${quoted(name)} is protected. Unprotect it on Excel's Review tab, then try again.`;
 }
 
-function survey({ sheetId, area, measuredRows = [], ownTable }: Request): Promise<Survey | Problem> {
+function survey({ sheetId, area, content, corner, ownTable }: Request): Promise<Survey | Problem> {
+  const measuredRows = Object.keys(content.heights ?? {}).map(Number);
   return read(async (context) => {
     const { workbook } = context;
     workbook.load("readOnly");
@@ -84,8 +87,8 @@ function survey({ sheetId, area, measuredRows = [], ownTable }: Request): Promis
       rangeAt(sheet, near).getTables(false).load("items/name"),
     );
     const cellAt = (down: number, across: number): Excel.Range =>
-      rangeAt(sheet, moved({ row: down, column: across, rows: 1, columns: 1 }, area));
-    const columns = Array.from({ length: area.columns }, (_, across) => cellAt(0, across).format.load("columnWidth"));
+      rangeAt(sheet, moved({ row: down, column: across, rows: 1, columns: 1 }, corner));
+    const columns = content.widths.map((_, across) => cellAt(0, across).format.load("columnWidth"));
     const rows = measuredRows.map((down) => cellAt(down, 0).format.load("rowHeight"));
     await context.sync();
 
@@ -97,22 +100,12 @@ function survey({ sheetId, area, measuredRows = [], ownTable }: Request): Promis
       locked: workbook.readOnly ? READ_ONLY : sheet.protection.protected ? protectedSheet(sheet.name) : undefined,
       tableName: tables.flatMap(({ items }) => items.map(({ name }) => name)).find((name) => name !== ownTable),
       filled: filled.isNullObject ? undefined : areaOf(filled),
-      merges: await mergesIn(sheet, area),
+      // Where Excel cannot tell, clearing the area, the first write, fails.
+      merges: ((await mergesIn(sheet, grown(area, MERGE_MARGIN, MERGE_MARGIN))) ?? []).filter((merge) =>
+        intersection(merge, area),
+      ),
     };
   });
-}
-
-/** Older builds cannot tell, nor can any past 512 merged areas. Clearing the area, the first write, then fails. */
-async function mergesIn(sheet: Excel.Worksheet, area: Area): Promise<Area[]> {
-  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return [];
-  try {
-    const merged = rangeAt(sheet, grown(area, MERGE_MARGIN, MERGE_MARGIN)).getMergedAreasOrNullObject();
-    merged.load(AREA.map((property) => `areas/items/${property}`));
-    await sheet.context.sync();
-    return merged.isNullObject ? [] : merged.areas.items.map(areaOf).filter((merge) => intersection(merge, area));
-  } catch {
-    return [];
-  }
 }
 
 function grown(area: Area, up: number, left: number): Area {

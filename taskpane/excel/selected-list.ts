@@ -1,146 +1,94 @@
-import { type Area, type Cell, columnLetters, type Grid, MAX_COLUMNS } from "../../src/common/cells";
-import { invalid, Problem } from "../../src/messages/problem";
-import { contains, SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
-import { listed, quoted } from "../../src/common/text";
+import { type Area, MAX_COLUMNS } from "../../src/common/cells";
+import { quoted } from "../../src/common/text";
+import type { ListInSheet } from "../../src/documents/results-beside";
+import { Problem, refusal } from "../../src/messages/problem";
+import { type LabelMap, MAP_SHEET } from "../../src/reading/map";
+import { addressOf, contains, moved } from "../../src/sheet/area";
 import { type Progress, read } from "./outcome";
-import { AREA, areaOf, blocksOf, rangeAt } from "./ranges";
+import { AREA, areaOf, mergesIn, rangeAt } from "./ranges";
+import { readCells } from "./read-cells";
+import { readWorkbookMap } from "./workbook-map";
 
-/** In blank rows or columns. Cells further off than this are taken to be something else. */
-const WIDEST_GAP = 3;
-
-export interface ListPlace {
+export interface SelectedList extends ListInSheet {
   readonly sheetId: string;
   readonly sheetName: string;
-  /** Of a Table, its header and body. */
-  readonly area: Area;
-  readonly table?: { readonly name: string; readonly hasTotals: boolean };
-}
-
-export interface SelectedList extends ListPlace {
-  /** Starts at the area's first cell. */
-  readonly grid: Grid;
-  /** Says so where the list was found from one cell, and may go on past a blank row or column. */
+  /** On the sheet, as the user made it. */
+  readonly selection: Area;
+  /** The workbook's. */
+  readonly map: LabelMap;
+  /** Says so where the sheet holds more than was read. */
   readonly note: string | undefined;
 }
 
 export interface ReadOptions {
-  /** Reads only the rows that fit one answer. */
-  readonly headOnly?: boolean;
+  /** A selected block counts as a cell would. */
+  readonly widen?: boolean;
   readonly onProgress?: Progress;
 }
 
-/** The selected block, cut to its filled cells. A cell, a row or a column stands for the list or Table around it. */
-export function readSelectedList({ headOnly, onProgress }: ReadOptions = {}): Promise<SelectedList | Problem> {
+/**
+ * The selected block, cut to its filled cells. A cell, a row or a column stands for its Table, or else for the whole
+ * sheet, as a saved file is read: a title or a footer past a blank row may state a unit or an uplift.
+ */
+export function readSelectedList({ widen, onProgress }: ReadOptions = {}): Promise<SelectedList | Problem> {
   return read(async (context) => {
-    const selection = await selected(context);
-    const isPart = selection.area.rows === 1 || selection.area.columns === 1;
-    const place = await locateList(selection, isPart);
+    const range = context.workbook.getSelectedRange().load(AREA);
+    const owner = range.worksheet.load("id, name");
+    const filled = range.getUsedRangeOrNullObject(true).load(AREA);
+    const usedRange = owner.getUsedRangeOrNullObject(true).load(AREA);
+    await context.sync();
+    const { id: sheetId, name: sheetName } = owner;
+    if (sheetName.toLowerCase() === MAP_SHEET.toLowerCase()) {
+      return refusal("This sheet is the map. Select a cell in your hoist list.");
+    }
+    if (usedRange.isNullObject) return refusal(NO_LIST);
+
+    const [sheet, selection, used] = [context.workbook.worksheets.getItem(sheetId), areaOf(range), areaOf(usedRange)];
+    const seed = filled.isNullObject ? { ...selection, rows: 1, columns: 1 } : areaOf(filled);
+    const isPart = widen || selection.rows === 1 || selection.columns === 1;
+    const place = (await tableAround(sheet, seed)) ?? { area: isPart ? used : seed, table: undefined };
     if (place instanceof Problem) return place;
-    const { area } = place;
-    const beyond = isPart && !place.table ? lookBeyond(selection.sheet, area) : undefined;
-    const grid = await readCells(selection.sheet, headOnly ? blocksOf(area)[0]! : area, onProgress);
-    return { ...place, grid, note: leftOut(beyond?.() ?? [], "select all of it") };
+    const { area, table } = place;
+    if (area.rows * area.columns === 1) return refusal(NO_LIST);
+    if (area.columns > MAX_COLUMNS) {
+      return refusal(
+        `The list has ${area.columns} columns; the limit is ${MAX_COLUMNS}. Select only the hoists' columns.`,
+      );
+    }
+
+    const workbookMap = await readWorkbookMap(context);
+    if (workbookMap instanceof Problem) return workbookMap;
+    const { values, grid, marks } = await readCells(sheet, area, onProgress);
+    const merges = (table ? [] : await mergesIn(sheet, area))
+      ?.map((merge) => moved(merge, { row: -area.row, column: -area.column }))
+      .filter(({ row, column }) => row >= 0 && column >= 0);
+    const source = { grid, marks, merges, name: sheetName, corner: { row: area.row, column: area.column } };
+    const isAll = contains({ ...area, rows: area.rows + (table?.hasTotals ? 1 : 0) }, used);
+    const note = isAll ? undefined : leftOut(place);
+    return { sheetId, sheetName, selection, area, table, source, values, note, ...workbookMap };
   });
 }
 
-/** Queues a look past the blank row under a region and the blank column beside it. Ask after a sync which hide cells. */
-export function lookBeyond(sheet: Excel.Worksheet, area: Area): () => string[] {
-  const [row, column] = [area.row + area.rows, area.column + area.columns];
-  const gaps = [
-    { name: `row ${row + 1}`, strip: { ...area, row, rows: Math.min(WIDEST_GAP + 1, SHEET_ROWS - row) } },
-    {
-      name: `column ${columnLetters(column)}`,
-      strip: { ...area, column, columns: Math.min(WIDEST_GAP + 1, SHEET_COLUMNS - column) },
-    },
-  ]
-    .filter(({ strip }) => strip.rows > 0 && strip.columns > 0)
-    .map(({ name, strip }) => ({
-      name,
-      filled: rangeAt(sheet, strip).getUsedRangeOrNullObject(true).load("rowCount"),
-    }));
-  return () => gaps.filter(({ filled }) => !filled.isNullObject).map(({ name }) => name);
+const NO_LIST = "There is no list at the selection. Select a cell in your hoist list.";
+
+type Place = Pick<ListInSheet, "area" | "table">;
+
+function leftOut({ area, table }: Place): string {
+  return table
+    ? `Only the Table ${quoted(table.name)} is read. A unit or a figure that stands outside it is left out.`
+    : `Only ${addressOf(area)} is read. To take in titles, rows of units and footers, select a single cell.`;
 }
 
-export function leftOut(gaps: readonly string[], mend: string): string | undefined {
-  if (gaps.length === 0) return undefined;
-  return `The cells past the blank ${listed(gaps)} are left out. If they belong to the list, ${mend}.`;
-}
-
-export interface Selection {
-  readonly sheet: Excel.Worksheet;
-  readonly sheetId: string;
-  readonly sheetName: string;
-  readonly isProtected: boolean;
-  /** The part of the sheet that holds anything. */
-  readonly used: Area | undefined;
-  readonly area: Area;
-  /** The part of the selection that holds anything. */
-  readonly filled: Area | undefined;
-}
-
-export async function selected(context: Excel.RequestContext): Promise<Selection> {
-  const range = context.workbook.getSelectedRange().load(AREA);
-  const owner = range.worksheet.load("id, name, protection/protected");
-  const filled = range.getUsedRangeOrNullObject(true).load(AREA);
-  const used = owner.getUsedRangeOrNullObject(true).load(AREA);
-  await context.sync();
-  const { id, name, protection } = owner;
-  return {
-    sheet: context.workbook.worksheets.getItem(id),
-    sheetId: id,
-    sheetName: name,
-    isProtected: protection.protected,
-    used: used.isNullObject ? undefined : areaOf(used),
-    area: areaOf(range),
-    filled: filled.isNullObject ? undefined : areaOf(filled),
-  };
-}
-
-export async function locateList(selection: Selection, widen: boolean): Promise<ListPlace | Problem> {
-  const { sheet, sheetId, sheetName, isProtected, used } = selection;
-  const seed = selection.filled ?? { ...selection.area, rows: 1, columns: 1 };
-  // Excel may refuse to look for a region on a protected sheet.
-  const around = (): Excel.Range =>
-    isProtected ? rangeAt(sheet, used ?? seed) : rangeAt(sheet, seed).getSurroundingRegion();
-  const range = (widen ? around() : rangeAt(sheet, seed)).load(AREA);
-  const tables = range.getTables(false).load("items/name, items/showHeaders, items/showTotals");
+async function tableAround(sheet: Excel.Worksheet, seed: Area): Promise<Place | Problem | undefined> {
+  const tables = rangeAt(sheet, seed).getTables(false).load("items/name, items/showHeaders, items/showTotals");
   await sheet.context.sync();
-  const place = tables.items.length > 0 ? await tableAround(seed, tables.items) : { area: areaOf(range) };
-  if (place instanceof Problem) return place;
-  const { rows, columns } = place.area;
-  if (rows * columns === 1) return invalid("There is no list at the selection. Select a cell in your hoist list.");
-  if (columns > MAX_COLUMNS) {
-    return invalid(`The list has ${columns} columns; the limit is ${MAX_COLUMNS}. Select only the hoists' columns.`);
-  }
-  return { sheetId, sheetName, ...place };
-}
-
-async function tableAround(seed: Area, tables: Excel.Table[]): Promise<Pick<ListPlace, "area" | "table"> | Problem> {
-  const ranges = tables.map((table) => table.getRange().load(AREA));
-  await tables[0]!.context.sync();
-  const index = tables.length === 1 ? 0 : ranges.findIndex((range) => contains(areaOf(range), seed));
-  if (index < 0) return invalid("The selection takes in several Tables. Select a cell in one of them.");
-  const { name, showHeaders, showTotals } = tables[index]!;
-  if (!showHeaders) return invalid(`The Table ${quoted(name)} hides its header. Tick Header Row under Table Design.`);
-  const area = areaOf(ranges[index]!);
+  const [table, other] = tables.items;
+  if (!table) return undefined;
+  if (other) return refusal("The selection takes in several Tables. Select a cell in one of them.");
+  const { name, showHeaders, showTotals } = table;
+  if (!showHeaders) return refusal(`The Table ${quoted(name)} hides its header. Tick Header Row under Table Design.`);
+  const range = table.getRange().load(AREA);
+  await sheet.context.sync();
+  const area = areaOf(range);
   return { area: { ...area, rows: area.rows - Number(showTotals) }, table: { name, hasTotals: showTotals } };
-}
-
-/** One sync for each block that fits an answer. */
-export async function readCells(sheet: Excel.Worksheet, area: Area, onProgress?: Progress): Promise<Cell[][]> {
-  const grid: Cell[][] = [];
-  for (const block of blocksOf(area)) {
-    const range = rangeAt(sheet, block).load("values, valueTypes");
-    await sheet.context.sync();
-    const { values, valueTypes } = range;
-    values.forEach((row, down) => grid.push(row.map((value, across) => cellOf(value, valueTypes[down]![across]!))));
-    onProgress?.(grid.length / area.rows);
-  }
-  return grid;
-}
-
-/** Errors, pictures and linked data types all arrive as an error's code, which text could spell too. */
-function cellOf(value: string | number | boolean, type: Excel.RangeValueType): Cell {
-  const isFaulty = type === Excel.RangeValueType.error || type === Excel.RangeValueType.richValue;
-  return isFaulty && typeof value === "string" ? { code: value } : value;
 }

@@ -1,4 +1,4 @@
-import { invalid, type Problem } from "../../src/messages/problem";
+import { type Problem, refusal } from "../../src/messages/problem";
 import { causeOf, done, type Outcome, type Progress, read, unlessProblem, refused } from "./outcome";
 
 /** The most that every Excel hands over at once. */
@@ -50,7 +50,7 @@ export async function workbookBytes(onProgress?: Progress): Promise<Uint8Array |
     }
   } catch (error) {
     const { message } = error as Error;
-    return invalid(`Excel did not hand over the workbook (${message}). Save it, and choose the saved file instead.`);
+    return refusal(`Excel did not hand over the workbook (${message}). Save it, and choose the saved file instead.`);
   }
 }
 

@@ -1,6 +1,17 @@
 import { Problem } from "../../src/messages/problem";
-import { type Corner, moved, rectangles } from "../../src/sheet/area";
-import { BORDER_COLOUR, isStyled, type Sheet, type SheetCell, STATUS_COLOURS, type Style, type StyledCell, STYLES, type Validation } from "../../src/sheet/sheet";
+import { addressOf, type Corner, moved, rectangles } from "../../src/sheet/area";
+import {
+  BORDER_COLOUR,
+  DOUBT_COLOURS,
+  isStyled,
+  type Sheet,
+  type SheetCell,
+  STATUS_COLOURS,
+  type Style,
+  type StyledCell,
+  STYLES,
+  type Validation,
+} from "../../src/sheet/sheet";
 import type { Area } from "../../src/common/cells";
 import type { Progress } from "./outcome";
 import { blocksOf, everyCell, rangeAt } from "./ranges";
@@ -59,6 +70,7 @@ export function queueFormats(target: Excel.Worksheet, sheet: CellSheet, corner: 
   );
   for (const validation of sheet.validations ?? []) queueValidation(at(validation.area), validation);
   for (const area of sheet.statusAreas ?? []) queueStatusColours(at(area));
+  for (const area of sheet.doubtAreas ?? []) queueDoubtColours(target, moved(area, corner));
 
   // Among the user's own cells, columns and rows only grow.
   sheet.widths.forEach((characters, column) => {
@@ -135,4 +147,12 @@ function queueStatusColours({ conditionalFormats }: Excel.Range): void {
     cellValue.format.font.color = `#${colour}`;
     cellValue.format.fill.color = `#${fill}`;
   }
+}
+
+/** The formula is written for the area's first cell, and moves with each of the others. */
+function queueDoubtColours(target: Excel.Worksheet, area: Area): void {
+  const { custom } = rangeAt(target, area).conditionalFormats.add(Excel.ConditionalFormatType.custom);
+  custom.rule.formula = `=LEN(${addressOf({ ...area, rows: 1, columns: 1 })})>0`;
+  custom.format.font.color = `#${DOUBT_COLOURS.colour}`;
+  custom.format.fill.color = `#${DOUBT_COLOURS.fill}`;
 }

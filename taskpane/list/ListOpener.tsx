@@ -1,15 +1,14 @@
-import { proxy } from "comlink";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { ChoiceField } from "../parts/fields";
 import { FileButton } from "../parts/FileButton";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { usePane } from "../state/pane";
 import type { Task } from "../state/use-tasks";
-import { inWorker } from "../work/client";
+import { openFile } from "./open-list";
 
-const SERIES_NAMES = SERIES.map(({ name }) => name);
+const SERIES_NAMES = BUILT_IN.series.map(({ name }) => name);
 
 /** Opens a hoist list from a file, asking which sheet where several hold one. `children` are further buttons. */
 export function ListOpener({ primary, children }: { primary?: boolean; children?: ReactNode }): ReactElement {
@@ -22,7 +21,7 @@ export function ListOpener({ primary, children }: { primary?: boolean; children?
       // The last list must not pass for this file's if this one cannot be read.
       setList(undefined);
       if (sheet === undefined) setChoice(undefined);
-      const opened = await inWorker(async (jobs) => jobs.openFile(file, sheet, proxy(onProgress)));
+      const opened = await openFile({ file, sheet }, onProgress);
       if ("sheets" in opened) setChoice({ file, sheets: opened.sheets });
       else setList(opened);
       return undefined;
@@ -42,7 +41,7 @@ export function ListOpener({ primary, children }: { primary?: boolean; children?
       {choice && (
         <div className={layout.row} role="group" aria-label="Sheets">
           <p className={layout.small} role="status">
-            Several sheets of {choice.file.name} hold a list. Choose one:
+            Several sheets of {choice.file.name} may hold hoists. Choose one:
           </p>
           {choice.sheets.map((sheet) => (
             <TaskButton key={sheet} working="Reading the sheet" task={open(choice.file, sheet)}>
@@ -60,7 +59,7 @@ export function ListSeriesChoice(): ReactElement {
   return (
     <ChoiceField
       label="Default series"
-      help="For rows that name none."
+      help="For hoists that name none."
       options={SERIES_NAMES}
       value={listSeries}
       onChange={setListSeries}

@@ -6,8 +6,8 @@ import { TWO_COLUMNS, useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
 import { Verdict } from "../parts/Verdict";
 import { usePane } from "../state/pane";
-import { filledFrom } from "../form/draft";
-import type { ListRow } from "../work/list-view";
+import type { ListPage, ListRow, Note } from "../work/list-view";
+import { ListDoubts, MapButton, type ToMap } from "./ListDoubts";
 
 const useStyles = makeStyles({
   wide: { display: "none", [TWO_COLUMNS]: { display: "table-cell" } },
@@ -18,14 +18,14 @@ const useStyles = makeStyles({
   notes: { width: "32%" },
 });
 
-export function ListRows({ rows, listName }: { rows: readonly ListRow[]; listName: string }): ReactElement {
+export function ListRows({ page: { rows, shared }, toMap }: { page: ListPage; toMap: ToMap }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   const { setDraft, showTab } = usePane();
   const [coupling, status, ...rest] = RESULT_COLUMNS;
   const wideFigure = mergeClasses(styles.wide, layout.figure);
-  const open = ({ form, row, headerNote }: ListRow): void => {
-    setDraft(filledFrom(form!, `row ${row} of ${listName}`, headerNote));
+  const open = ({ draft }: ListRow): void => {
+    setDraft(draft!);
     showTab("Size");
   };
   return (
@@ -51,11 +51,12 @@ export function ListRows({ rows, listName }: { rows: readonly ListRow[]; listNam
           const shares = [row.torqueUtilisation, row.radialUtilisation].map((share) =>
             share > 0 ? percent(share) : "",
           );
+          const notes = <RowNotes row={row} shared={shared} toMap={toMap} />;
           return (
-            <Fragment key={row.row}>
+            <Fragment key={row.place}>
               <tr>
                 <th scope="row">
-                  {row.form ? (
+                  {row.draft ? (
                     <TextButton title="Open it in the form" onClick={() => open(row)}>
                       {row.name}
                     </TextButton>
@@ -67,7 +68,7 @@ export function ListRows({ rows, listName }: { rows: readonly ListRow[]; listNam
                   <b>{row.coupling}</b>
                 </td>
                 <td>
-                  <Verdict status={row.status} />
+                  <Verdict status={row.status} /> {row.doubts.length > 0 && <Verdict status="to confirm" />}
                 </td>
                 {[...loads, ...shares].map((text, index) => (
                   <td key={index} className={wideFigure}>
@@ -75,13 +76,13 @@ export function ListRows({ rows, listName }: { rows: readonly ListRow[]; listNam
                   </td>
                 ))}
                 <td className={mergeClasses(styles.wide, styles.governs)}>{row.governedBy}</td>
-                <td className={mergeClasses(styles.wide, layout.quiet)}>{row.notes}</td>
+                <td className={mergeClasses(styles.wide, layout.quiet)}>{notes}</td>
               </tr>
               <tr className={mergeClasses(layout.continued, styles.narrow)}>
                 <td colSpan={3} className={layout.quiet}>
                   {loads[0] && `Torque ${loads[0]} Nm${shares[0] && ` (${shares[0]})`}. `}
                   {loads[1] && `Radial load ${loads[1]} N${shares[1] && ` (${shares[1]})`}. `}
-                  {row.notes}
+                  {notes}
                 </td>
               </tr>
             </Fragment>
@@ -89,5 +90,21 @@ export function ListRows({ rows, listName }: { rows: readonly ListRow[]; listNam
         })}
       </tbody>
     </table>
+  );
+}
+
+/** In the order of `Notes`. A doubt that all hoists share stands once, above the table. */
+function RowNotes({ row, shared, toMap }: { row: ListRow; shared: readonly Note[]; toMap: ToMap }): ReactElement {
+  const own = row.doubts.filter((doubt) => !shared.some(({ text }) => text === doubt.text));
+  return (
+    <>
+      {row.faults.map((fault, index) => (
+        <span key={index}>
+          {fault.text} <MapButton note={fault} toMap={toMap} />{" "}
+        </span>
+      ))}
+      <ListDoubts notes={own} toMap={toMap} />
+      {row.remarks}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { Problem } from "../../src/messages/problem";
 import { PlaceChoice } from "../insert/PlaceChoice";
 import { TemplateButton } from "../insert/TemplateButton";
 import { Card } from "../parts/Card";
@@ -7,22 +8,23 @@ import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { usePane } from "../state/pane";
 import type { Task } from "../state/use-tasks";
-import { inWorker } from "../work/client";
 import { ListOpener } from "./ListOpener";
-import { ResultsBeside } from "./ResultsBeside";
+import { openExample, openSelection } from "./open-list";
 import { SizedList } from "./SizedList";
 
 export function ListTab(): ReactElement {
   const layout = useLayout();
   const { inExcel, list, setList } = usePane();
-  const openExample: Task = async () => {
-    setList(await inWorker((jobs) => jobs.openExample()));
-    return undefined;
+  const showExample: Task = async () => void setList(await openExample());
+  const readSelection: Task = async (onProgress) => {
+    // The last list must not pass for this one if this one cannot be read.
+    setList(undefined);
+    const opened = await openSelection(onProgress);
+    return opened instanceof Problem ? opened : void setList(opened);
   };
   return (
     <div className={mergeClasses(layout.page, layout.stack)}>
       <div className={layout.cards}>
-        {inExcel && <ResultsBeside />}
         <Card title="Start a new list">
           <p className={layout.quiet}>
             {inExcel
@@ -34,18 +36,30 @@ export function ListTab(): ReactElement {
             <TemplateButton />
           </div>
         </Card>
+        {inExcel && (
+          <Card title="Results beside your list">
+            <p className={layout.quiet}>
+              Select a cell in your hoist list or data sheet. You see how it is read before any result is written.
+            </p>
+            <div>
+              <TaskButton primary={!list?.selected} working="Reading the list" task={readSelection}>
+                Read selected list
+              </TaskButton>
+            </div>
+          </Card>
+        )}
         <Card title="Size a list from a file">
           <p className={layout.quiet}>
-            CSV, TSV or xlsx, one hoist to a row, with English or German headers. The file stays on this computer.
+            CSV, TSV or xlsx: a list or a data sheet, with labels in any language. The file stays on this computer.
           </p>
           <ListOpener primary={!inExcel}>
-            <TaskButton working="Reading the list" task={openExample}>
+            <TaskButton working="Reading the list" task={showExample}>
               Show an example
             </TaskButton>
           </ListOpener>
         </Card>
       </div>
-      {list && <SizedList key={list.name} list={list} />}
+      {list && <SizedList key={list.id} list={list} />}
     </div>
   );
 }

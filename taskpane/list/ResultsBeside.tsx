@@ -1,46 +1,91 @@
-import { type ReactElement, useState } from "react";
-import { Problem } from "../../src/messages/problem";
-import { offerResults, type ResultsOffer } from "../excel";
+import { type ReactElement, useCallback } from "react";
+import { listed } from "../../src/common/text";
+import { addressOf } from "../../src/sheet/area";
+import { insertResults } from "../excel/results";
+import type { SelectedList } from "../excel/selected-list";
+import { footprint } from "../excel/write-sheet";
 import { Card } from "../parts/Card";
+import { Doubts } from "../parts/Doubts";
+import { counted, grouped, withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
-import type { Task } from "../state/use-tasks";
-import { Columns } from "./Columns";
+import { usePane } from "../state/pane";
+import { inWorker } from "../work/client";
+import type { Answer, Difference, FormulaCheck } from "../work/formula-check";
+import { useAnswer } from "./use-answer";
 
-export function ResultsBeside(): ReactElement {
+/** Many more calls than this have hung Excel. */
+const MANY_CALLS = 10_000;
+
+/** Where the results of a list in the workbook would go, and the button that puts them there. */
+export function ResultsBeside({ selected }: { selected: SelectedList }): ReactElement {
   const layout = useLayout();
-  const [offer, setOffer] = useState<ResultsOffer>();
-  const read: Task = async () => {
-    setOffer(undefined);
-    const found = await offerResults();
-    if (found instanceof Problem) return found;
-    setOffer(found);
-    return undefined;
-  };
+  const { listSeries } = usePane();
+  const { value, error, isStale } = useAnswer(
+    useCallback(() => inWorker((jobs) => jobs.resultsBeside(listSeries, selected.mapArea)), [listSeries, selected]),
+  );
+  const { plan, check } = value ?? {};
+  const calls = plan?.newColumns ? plan.formulas.length * (plan.input.rows - 1) : 1;
   return (
-    <Card title="Results beside your list">
-      <p className={layout.quiet}>
-        Select your hoist list, or a cell in it. You see how it is read before anything is written.
-      </p>
-      <div>
-        <TaskButton primary={!offer} working="Reading the list" task={read}>
-          Read selected list
-        </TaskButton>
-      </div>
-      {offer && (
+    <Card title="Into the sheet">
+      {error && <p className={layout.error}>{error}</p>}
+      {plan && check && (
         <>
-          <p className={layout.small}>The list is {offer.listName}.</p>
-          {offer.note && <p className={layout.warning}>{offer.note}</p>}
-          <Columns list={offer.layout} firstColumn={offer.firstColumn} />
-          <p className={layout.small}>The results go into {offer.address}:</p>
-          <code className={layout.code}>{offer.formula}</code>
-          <div>
-            <TaskButton primary working="Inserting" task={offer.insert}>
-              Insert results
+          <Doubts title="The formula would not give what is shown here" sentences={warningsOf(check)} />
+          {!selected.source.merges && (
+            <p className={layout.quiet}>
+              This Excel does not tell which cells are merged: each counts for its first row only.
+            </p>
+          )}
+          {calls > MANY_CALLS && (
+            <p className={layout.warning}>
+              A Table takes a call for each result, here {grouped(calls)}, which may stall Excel. A plain range takes
+              one.
+            </p>
+          )}
+          <div className={layout.row}>
+            <TaskButton
+              primary={check.count === 0}
+              disabled={isStale}
+              working="Inserting"
+              task={() => insertResults(selected, plan)}
+            >
+              {check.count === 0 ? "Insert results" : "Insert results anyway"}
             </TaskButton>
+            <span className={layout.small}>into {addressOf(footprint(plan.sheet, plan.corner))}</span>
           </div>
+          <code className={layout.code}>={plan.formulas[0]}</code>
         </>
       )}
     </Card>
   );
+}
+
+function warningsOf({ count, examples, unseen }: FormulaCheck): string[] {
+  const more = count - examples.length;
+  return [
+    ...examples.map(sentenceOf),
+    ...(more > 0 ? [`So it is for ${counted(more, "more hoist")}.`] : []),
+    ...(unseen.length > 0
+      ? [
+          `A function sees only bare values, and so not ${listed(unseen)}. ` +
+            "Put units into the labels, type each figure out and give each hoist its own cells; then read the list again.",
+        ]
+      : []),
+  ];
+}
+
+function sentenceOf({ place, preview, formula }: Difference): string {
+  const [here, there] = [preview, formula].map(inWords);
+  if (here !== there) return `${place} would get ${there}, in place of ${here}.`;
+  return `${place} would lose this doubt: ${preview!.doubts.find((doubt) => !formula!.doubts.includes(doubt))}`;
+}
+
+function inWords(answer: Answer | undefined): string {
+  if (!answer) return "no result";
+  const loads = [
+    answer.torqueNm && withUnit(answer.torqueNm, "Nm"),
+    answer.radialLoadN && withUnit(answer.radialLoadN, "N"),
+  ];
+  return loads.some(Boolean) ? `${answer.result} (${loads.filter(Boolean).join(", ")})` : answer.result;
 }

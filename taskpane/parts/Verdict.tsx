@@ -16,9 +16,16 @@ const useStyles = makeStyles({
   bad: { color: tokens.colorStatusDangerForeground1, backgroundColor: tokens.colorStatusDangerBackground1 },
 });
 
-const TONES = { OK: "good", "NO SIZE": "open", "not checked": "open", "INPUT ERROR": "bad", FAILS: "bad" } as const;
+const TONES = {
+  OK: "good",
+  "NO SIZE": "open",
+  "not checked": "open",
+  "to confirm": "open",
+  "INPUT ERROR": "bad",
+  FAILS: "bad",
+} as const;
 
-export function Verdict({ status }: { status: Status | "not checked" }): ReactElement {
+export function Verdict({ status }: { status: Status | "not checked" | "to confirm" }): ReactElement {
   const styles = useStyles();
   return <span className={mergeClasses(styles.verdict, styles[TONES[status]])}>{status}</span>;
 }

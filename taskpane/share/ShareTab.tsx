@@ -1,17 +1,17 @@
 import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { ListOpener, ListSeriesChoice } from "../list/ListOpener";
+import { openListSubject, type SubjectFinder, workbookTask } from "../list/workbook-task";
 import { Card } from "../parts/Card";
 import { ChoiceField, TextField } from "../parts/fields";
 import { counted } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { usePane } from "../state/pane";
-import type { Calculation } from "../form/draft";
+import type { Calculation } from "../form/calculation";
 import type { WorkbookKind } from "../work/workbooks";
 import { FrozenCopy } from "./FrozenCopy";
-import { fileSource, formSource, selectionSource } from "./sources";
-import { type SourceFinder, workbookTask } from "./workbook-task";
+import { formSubject, selectionSubject } from "./subjects";
 
 const useStyles = makeStyles({ tab: { maxWidth: "900px" } });
 
@@ -37,11 +37,11 @@ const OFFERS: readonly { kind: WorkbookKind; title: string; noun: string; text: 
 ];
 
 function describe(calculation: Calculation): string {
-  if (!calculation || calculation.sizing.faults) return "The form on the Size tab has no result yet.";
-  const { hoist, sizing, keys } = calculation;
+  if (!calculation || calculation.sizing.status === "INPUT ERROR") return "The form on the Size tab has no result yet.";
+  const { sizing, keys } = calculation;
   const result = [sizing.size?.designation, sizing.status].filter(Boolean).join(", ");
   const withKeys = typeof keys.check === "string" ? "" : " The report includes the key check.";
-  return `${hoist.name.trim() || "A hoist without a name"}: ${result}.${withKeys}`;
+  return `${sizing.hoist.name.trim() || "A hoist without a name"}: ${result}.${withKeys}`;
 }
 
 export function ShareTab(): ReactElement {
@@ -50,10 +50,12 @@ export function ShareTab(): ReactElement {
   const [hoists, setHoists] = useState("form");
   const [project, setProject] = useState("");
   const [delivery, setDelivery] = useState("open");
+  // A list that was read from the sheet may have changed since.
+  const file = list?.selected ? undefined : list;
   const openInExcel = inExcel && delivery === "open";
-  const sourceFor = (kind: WorkbookKind): SourceFinder => {
-    if (hoists === "form") return async () => formSource(draft, calculation, kind === "report");
-    return hoists === "file" ? fileSource(list, listSeries) : selectionSource(listSeries);
+  const subjectFor = (kind: WorkbookKind): SubjectFinder => {
+    if (hoists === "form") return async () => formSubject(draft, calculation, kind === "report");
+    return hoists === "file" ? openListSubject(file, listSeries) : selectionSubject(listSeries);
   };
 
   return (
@@ -78,7 +80,7 @@ export function ShareTab(): ReactElement {
       <p className={layout.small} aria-live="polite">
         {hoists === "form" && describe(calculation)}
         {hoists === "selection" && "Select your hoist list in the sheet, or a cell in it."}
-        {hoists === "file" && (list ? `${list.name}: ${counted(list.hoists, "hoist")}.` : "No list is open yet.")}
+        {hoists === "file" && (file ? `${file.name}: ${counted(file.hoists, "hoist")}.` : "No list is open yet.")}
       </p>
       <div className={layout.cards}>
         {OFFERS.map(({ kind, title, noun, text }) => (
@@ -87,7 +89,7 @@ export function ShareTab(): ReactElement {
             <div>
               <TaskButton
                 working={`Writing the ${noun}`}
-                task={workbookTask(kind, sourceFor(kind), openInExcel, project)}
+                task={workbookTask(kind, subjectFor(kind), openInExcel, project)}
               >
                 {openInExcel ? "Open" : "Download"} {noun}
               </TaskButton>

@@ -1,20 +1,45 @@
 import type { Series } from "../../src/catalogue/model";
-import { forEachHoist, type HoistList } from "../../src/reading/hoist-list";
-import type { Layout } from "../../src/reading/layout";
-import { toForm } from "../../src/reading/form";
+import { type Finding, sentenceOf, textOf } from "../../src/messages/finding";
+import { forEachHoist, type HoistList, placeName, titleOf } from "../../src/reading/hoist-list";
+import type { LabelMap } from "../../src/reading/map";
+import { TO_CONFIRM } from "../../src/reading/result-columns";
 import { sizeHoist, type Sizing } from "../../src/sizing/size-hoist";
-import type { Status } from "../../src/reading/result-columns";
-import type { Reading } from "../../src/reading/hoist";
-import type { FormText } from "../form/draft";
+import { Summary } from "../../src/sizing/summary";
+import type { SelectedList } from "../excel/selected-list";
+import { type Draft, draftOfRow } from "../form/draft";
+import type { MapLine } from "./map-lines";
 
-/** All that the page keeps of a list; the cells stay in the worker. */
-export interface ListSummary {
-  readonly name: string;
+/** How the worker read a list, whose cells stay there. */
+export interface ListReading {
   readonly hoists: number;
-  readonly layout: Layout;
+  /** A data sheet, whose labels head rows. */
+  readonly turned: boolean;
+  /** Too few of its labels are known to size anything. */
+  readonly needsMap: boolean;
+  readonly passedOver: string | undefined;
+  readonly mapRows: LabelMap["rows"];
+  readonly lines: readonly MapLine[];
+}
+
+export interface OpenFile {
+  readonly file: File;
+  /** As chosen. */
+  readonly sheet?: string;
+  /** The code page that a text file was read in. */
+  readonly encoding?: string;
+}
+
+/** All that the page keeps of the open list. */
+export interface ListSummary extends ListReading {
+  /** Each opening has its own. */
+  readonly id: number;
+  readonly name: string;
+  readonly file?: OpenFile;
+  readonly selected?: SelectedList;
 }
 
 export interface PageRequest {
+  /** A status, or `To confirm` for the hoists with a doubt. */
   readonly status: string;
   /** Part of a hoist's name. */
   readonly text: string;
@@ -22,51 +47,65 @@ export interface PageRequest {
   readonly length: number;
 }
 
-export interface ListRow extends Pick<
-  Sizing,
-  "status" | "torqueNm" | "radialLoadN" | "torqueUtilisation" | "radialUtilisation" | "governedBy" | "notes"
-> {
-  /** Counted from 1, as in the file. */
-  readonly row: number;
-  readonly name: string;
-  readonly coupling: string;
-  /** Absent where a cell could not be read: the form would size the hoist without it. */
-  readonly form?: FormText;
-  readonly headerNote?: string;
+/** A finding as the page shows it. */
+export interface Note {
+  readonly text: string;
+  /** Those that a map could settle it by. */
+  readonly labels: readonly string[];
 }
 
-export interface ListPage {
+export interface ListRow extends Pick<
+  Sizing,
+  "status" | "torqueNm" | "radialLoadN" | "torqueUtilisation" | "radialUtilisation" | "governedBy"
+> {
+  readonly place: number;
+  readonly name: string;
+  readonly coupling: string;
+  readonly faults: readonly Note[];
+  readonly doubts: readonly Note[];
+  readonly remarks: string;
+  /** Absent where a cell could not be read: that is mended in the list. */
+  readonly draft?: Draft;
+}
+
+export interface ListPage extends Pick<Summary, "counts" | "doubted"> {
+  /** The doubts that all hoists have. Like the counts, they are of the whole list. */
+  readonly shared: readonly Note[];
   readonly rows: readonly ListRow[];
   readonly first: number;
   readonly matches: number;
-  /** Of the whole list. */
-  readonly counts: Partial<Record<Status, number>>;
 }
+
+const noteOf = (finding: Finding): Note => ({ text: sentenceOf(finding), labels: finding.labels ?? [] });
 
 /** Sizes the list anew for each page, which costs less than keeping a million results. */
-export function pageOf(list: HoistList, series: Series, { status, text, first, length }: PageRequest): ListPage {
+export function pageOf(list: HoistList, listName: string, series: Series, request: PageRequest): ListPage {
+  const { status, text, first, length } = request;
   const wanted = text.trim().toLowerCase();
+  const summary = new Summary();
   const rows: ListRow[] = [];
-  const counts: ListPage["counts"] = {};
   let matches = 0;
-  forEachHoist(list, (reading, row) => {
+  forEachHoist(list, (reading, place) => {
     const sizing = sizeHoist(reading, series);
-    counts[sizing.status] = (counts[sizing.status] ?? 0) + 1;
-    if ((status && sizing.status !== status) || (wanted && !reading.hoist.name.toLowerCase().includes(wanted))) return;
-    if (matches++ >= first && rows.length < length) rows.push(rowOf(reading, sizing, row + 1));
+    summary.add(sizing);
+    const hasStatus = status === TO_CONFIRM ? sizing.doubts.length > 0 : !status || sizing.status === status;
+    if (!hasStatus || (wanted && !reading.hoist.name.toLowerCase().includes(wanted))) return;
+    if (matches++ < first || rows.length >= length) return;
+    const origin = `${placeName(list, place).replace(/^\w/, (letter) => letter.toLowerCase())} of ${listName}`;
+    const draft = reading.faults.length > 0 ? undefined : draftOfRow(reading, series, list.settings.catalogue, origin);
+    rows.push({ ...resultsOf(sizing), place, name: titleOf(list, reading, place), draft });
   });
-  return { rows, first, matches, counts };
+  const { counts, doubted, shared } = summary;
+  return { counts, doubted, shared: shared.map(noteOf), rows, first, matches };
 }
 
-function rowOf({ hoist, faults, headerNote }: Reading, sizing: Sizing, row: number): ListRow {
-  const { status, torqueNm, radialLoadN, torqueUtilisation, radialUtilisation, governedBy, notes, series, size } =
-    sizing;
+function resultsOf(sizing: Sizing): Omit<ListRow, "place" | "name" | "draft"> {
+  const { status, torqueNm, radialLoadN, torqueUtilisation, radialUtilisation, governedBy } = sizing;
   return {
-    ...{ status, torqueNm, radialLoadN, torqueUtilisation, radialUtilisation, governedBy, notes },
-    row,
-    name: hoist.name.trim() || `Row ${row}`,
-    coupling: size?.designation ?? "",
-    form: faults ? undefined : toForm({ ...hoist, series: hoist.series ?? (hoist.installed ? undefined : series) }),
-    headerNote,
+    ...{ status, torqueNm, radialLoadN, torqueUtilisation, radialUtilisation, governedBy },
+    coupling: sizing.size?.designation ?? "",
+    faults: sizing.faults.map(noteOf),
+    doubts: sizing.doubts.map(noteOf),
+    remarks: textOf(sizing.remarks),
   };
 }

@@ -1,60 +1,74 @@
 import { orRefuse } from "../../files/common/file-error";
-import type { KeyInput } from "../../src/sizing/key-pressure";
-import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { findSeries } from "../../src/catalogue/find";
 import type { Series } from "../../src/catalogue/model";
-import type { Grid } from "../../src/common/cells";
-import { FIELDS, headerOf } from "../../src/reading/fields";
-import { findHoistList, type HoistList } from "../../src/reading/hoist-list";
+import { type HoistSource, hoistsOf, sourceOfReading, sourcesOf } from "../../src/documents/hoist-source";
+import type { HoistList } from "../../src/reading/hoist-list";
+import type { LabelMap } from "../../src/reading/map";
+import type { Source } from "../../src/reading/source";
 import type { Sheet } from "../../src/sheet/sheet";
-import type { FormText } from "../form/draft";
+import type { KeyInput } from "../../src/sizing/key-pressure";
+import { sizeHoist } from "../../src/sizing/size-hoist";
+import { Summary } from "../../src/sizing/summary";
+import { type Draft, readingOfDraft } from "../form/draft";
+import { readList, settingsOf, sizable } from "./held-list";
 
 export type WorkbookKind = "report" | "enquiry" | "live" | "results";
 
 /** The hoists that a workbook is about. `name` goes into the file's name, `note` into the closing message. */
-export type Source = { readonly name: string; readonly note?: string } & (
-  | { readonly kind: "form"; readonly form: FormText; readonly keys?: KeyInput }
-  | { readonly kind: "cells"; readonly grid: Grid; readonly series: string }
-  | { readonly kind: "file"; readonly series: string }
+export type Subject = { readonly name: string; readonly note?: string } & (
+  | { readonly kind: "form"; readonly draft: Draft; readonly keys?: KeyInput }
+  | { readonly kind: "cells"; readonly source: Source; readonly mapRows: LabelMap["rows"]; readonly series: string }
+  | { readonly kind: "open"; readonly series: string }
 );
 
 const TEMPLATE_SPARE_ROWS = 50;
 
-/** The form as a list of one hoist, under the common columns and any others that are filled. */
-function gridOf(form: FormText): Grid {
-  const fields = FIELDS.filter(({ key, common }) => common || form[key]?.trim());
-  return [fields.map(headerOf), fields.map(({ key }) => form[key] ?? "")];
-}
-
-async function liveSheets(list: HoistList, series: Series, spareRows?: number): Promise<Sheet[]> {
+async function liveSheets(hoists: readonly HoistSource[], series: Series, spareRows?: number): Promise<Sheet[]> {
   const { liveWorkbook } = await import("../../src/documents/live/live-workbook");
-  return orRefuse(liveWorkbook(list, series, { spareRows }));
+  return orRefuse(liveWorkbook(hoists, BUILT_IN, series, { spareRows }));
 }
 
-export function templateSheets(examples: HoistList, series: Series): Promise<Sheet[]> {
-  return liveSheets(examples, series, TEMPLATE_SPARE_ROWS);
+export function templateSheets(examples: HoistList): Promise<Sheet[]> {
+  return liveSheets(hoistsOf(examples), BUILT_IN.defaultSeries, TEMPLATE_SPARE_ROWS);
 }
 
+/** `doubted` counts the hoists with a doubt. */
 export async function sheetsFor(
   kind: WorkbookKind,
-  source: Source,
+  subject: Subject,
   project: string,
   openList: () => HoistList,
-): Promise<Sheet[]> {
-  const series = source.kind === "form" ? DEFAULT_SERIES : orRefuse(findSeries(source.series));
+): Promise<{ sheets: Sheet[]; doubted: number }> {
+  const series = subject.kind === "form" ? BUILT_IN.defaultSeries : orRefuse(findSeries(BUILT_IN, subject.series));
   const list = (): HoistList =>
-    source.kind === "file"
-      ? openList()
-      : orRefuse(findHoistList(source.kind === "form" ? gridOf(source.form) : source.grid));
-  if (kind === "live") return liveSheets(list(), series);
-  if (kind === "results") return [(await import("../../src/documents/results-sheet")).resultsSheet(list(), series)];
+    subject.kind === "cells" ? sizable(readList(subject.source, settingsOf(subject.mapRows))) : openList();
+  const summary = new Summary();
+  if (kind === "results") {
+    const { resultsSheets } = await import("../../src/documents/results-sheet");
+    const sheets = resultsSheets(list(), series, { onSizing: (sizing) => summary.add(sizing) });
+    return { sheets, doubted: summary.doubted };
+  }
 
-  const { sourceOfForm, sourcesOf } = await import("../../src/documents/hoist-source");
+  const hoists =
+    subject.kind === "form"
+      ? [sourceOfReading(readingOfDraft(subject.draft, BUILT_IN)!)]
+      : kind === "live"
+        ? hoistsOf(list())
+        : orRefuse(sourcesOf(list()));
+  for (const { reading } of hoists) summary.add(sizeHoist(reading, series));
+  if (kind === "live") return { sheets: await liveSheets(hoists, series), doubted: summary.doubted };
+
   const sheetOf =
     kind === "report"
       ? (await import("../../src/documents/report-sheet")).reportSheet
       : (await import("../../src/documents/enquiry-sheet")).enquirySheet;
-  const hoists = source.kind === "form" ? [sourceOfForm(source.form)!] : orRefuse(sourcesOf(list()));
-  const details = { series, date: new Date(), project, keys: source.kind === "form" ? source.keys : undefined };
-  return hoists.map((hoist) => sheetOf(hoist, details));
+  const details = {
+    catalogue: BUILT_IN,
+    series,
+    date: new Date(),
+    project,
+    keys: subject.kind === "form" ? subject.keys : undefined,
+  };
+  return { sheets: hoists.map((hoist) => sheetOf(hoist, details)), doubted: summary.doubted };
 }

@@ -1,31 +1,40 @@
 import { expose, transfer } from "comlink";
-import { FileError, SheetChoiceError, orRefuse } from "../../files/common/file-error";
-import type { FrozenWorkbook } from "../../files/freeze/freeze";
+import { FileError, orRefuse, SheetChoiceError } from "../../files/common/file-error";
 import { checkFileSize } from "../../files/common/limits";
+import { fileKind } from "../../files/common/file-kind";
+import type { FrozenWorkbook } from "../../files/freeze/freeze";
 import { type Rasteriser, writeXlsx } from "../../files/xlsx-writer/write-xlsx";
-import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { findSeries } from "../../src/catalogue/find";
-import { findHoistList, peekAtEachHoist, type HoistList } from "../../src/reading/hoist-list";
+import type { Series } from "../../src/catalogue/model";
+import type { Area } from "../../src/common/cells";
 import { EXAMPLE_LIST } from "../../src/documents/hoist-template";
+import { type ListInSheet, type ResultsBeside, resultsBeside } from "../../src/documents/results-beside";
+import type { LabelMap } from "../../src/reading/map";
 import type { Progress } from "../excel";
-import { type ListPage, type ListSummary, pageOf, type PageRequest } from "./list-view";
-import { type Source, type WorkbookKind, sheetsFor, templateSheets } from "./workbooks";
+import { checkFormula, type FormulaCheck } from "./formula-check";
+import { type HeldList, readingOf, readList, settingsOf, sizable, withHoists } from "./held-list";
+import { type ListPage, type ListReading, type OpenFile, pageOf, type PageRequest } from "./list-view";
+import { sheetsFor, type Subject, templateSheets, type WorkbookKind } from "./workbooks";
+
+type MapRows = LabelMap["rows"];
+type OpenList = HeldList & { readonly inSheet?: ListInSheet };
 
 /** The list that was opened last. */
-let openList: HoistList | undefined;
+let open: OpenList | undefined;
 
-function hold(name: string, list: HoistList): ListSummary {
-  let hoists = 0;
-  peekAtEachHoist(list, () => void hoists++);
-  if (hoists === 0) throw new FileError("The list has a header, but no hoist under it.");
-  openList = list;
-  return { name, hoists, layout: list.layout };
+function hold(list: OpenList): ListReading {
+  open = list;
+  return readingOf(list);
 }
 
-function held(): HoistList {
-  if (!openList) throw new FileError("The list is no longer open; open its file again.");
-  return openList;
+function held(): OpenList {
+  if (!open) throw new FileError("The list is no longer open; open it again.");
+  return open;
 }
+
+const seriesNamed = (name: string): Series => orRefuse(findSeries(BUILT_IN, name));
+const examples = (): HeldList => readList({ grid: EXAMPLE_LIST }, settingsOf([]));
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   checkFileSize(file.size);
@@ -34,39 +43,56 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 
 /** What the page can ask of the worker. A refusal is thrown as a FileError, whose name survives the crossing. */
 const jobs = {
+  /** Without `mapRows`, a workbook is read with its own map. A file that cannot be read leaves the open list alone. */
   async openFile(
-    file: File,
-    sheet: string | undefined,
+    { file, sheet, encoding }: OpenFile,
+    name: string,
+    mapRows: MapRows | undefined,
     onProgress: Progress,
-  ): Promise<ListSummary | { sheets: readonly string[] }> {
-    openList = undefined;
+  ): Promise<(ListReading & Pick<OpenFile, "encoding">) | { sheets: readonly string[] }> {
     const { readListFile } = await import("../../files/list-file");
+    const bytes = await bytesOf(file);
+    const map = mapRows && settingsOf(mapRows).map;
     try {
-      const read = await readListFile(await bytesOf(file), { sheet, onProgress });
-      return hold(sheet ? `${file.name}, ${sheet}` : file.name, orRefuse(findHoistList(read.grid, read.decimalMark)));
+      const read = await readListFile(bytes, { catalogue: BUILT_IN, map, name, sheet, encoding, onProgress });
+      const reading = hold(withHoists(readList(read.source, read.settings)));
+      return { ...reading, encoding: fileKind(bytes) === "text" ? (read.encoding ?? "utf-8") : undefined };
     } catch (error) {
       if (error instanceof SheetChoiceError) return { sheets: error.sheets };
       throw error;
     }
   },
 
-  openExample: (): ListSummary => hold("Example list", orRefuse(findHoistList(EXAMPLE_LIST))),
+  openCells: (inSheet: ListInSheet, mapRows: MapRows): ListReading =>
+    hold({ ...withHoists(readList(inSheet.source, settingsOf(mapRows))), inSheet }),
 
-  page: (series: string, request: PageRequest): ListPage => pageOf(held(), orRefuse(findSeries(series)), request),
+  openExample: (): ListReading => hold(examples()),
 
-  template: async (): Promise<Uint8Array> =>
-    writeXlsx(await templateSheets(orRefuse(findHoistList(EXAMPLE_LIST)), DEFAULT_SERIES)),
+  /** Reads the open list's cells with another map. */
+  remap: (mapRows: MapRows): ListReading => hold({ ...held(), ...readList(held().source, settingsOf(mapRows)) }),
+
+  page: (listName: string, series: string, request: PageRequest): ListPage =>
+    pageOf(sizable(held()), listName, seriesNamed(series), request),
+
+  /** For a list that was opened from its cells. */
+  resultsBeside(series: string, mapArea: Area | undefined): { plan: ResultsBeside; check: FormulaCheck } {
+    const [list, inSheet] = [sizable(held()), { ...held().inSheet!, mapArea }];
+    const plan = orRefuse(resultsBeside(list, inSheet, series));
+    return { plan, check: checkFormula(list, inSheet, plan.input, seriesNamed(series)) };
+  },
+
+  template: async (): Promise<Uint8Array> => writeXlsx(await templateSheets(examples().list)),
 
   async workbook(
     kind: WorkbookKind,
-    source: Source,
+    subject: Subject,
     project: string,
     rasterise: Rasteriser,
     onProgress: Progress,
-  ): Promise<Uint8Array> {
-    const sheets = await sheetsFor(kind, source, project, held);
+  ): Promise<{ bytes: Uint8Array; doubted: number }> {
+    const { sheets, doubted } = await sheetsFor(kind, subject, project, () => sizable(held()));
     const bytes = await writeXlsx(sheets, { rasterise, onProgress });
-    return transfer(bytes, [bytes.buffer]);
+    return transfer({ bytes, doubted }, [bytes.buffer]);
   },
 
   async freeze(original: File | Uint8Array): Promise<FrozenWorkbook> {

@@ -1,0 +1,40 @@
+import { proxy } from "comlink";
+import { Problem, refusal } from "../../src/messages/problem";
+import { openWorkbook, type Progress } from "../excel";
+import { download, withoutExtension } from "../insert/download";
+import { rasterise } from "../insert/rasterise";
+import { counted } from "../parts/format";
+import type { Task } from "../state/use-tasks";
+import { inWorker } from "../work/client";
+import type { ListSummary } from "../work/list-view";
+import type { Subject, WorkbookKind } from "../work/workbooks";
+
+export type SubjectFinder = (onProgress: Progress) => Promise<Subject | Problem>;
+
+const TITLES: Record<WorkbookKind, string> = {
+  report: "report",
+  enquiry: "enquiry",
+  live: "live workbook",
+  results: "results",
+};
+
+export function openListSubject(list: ListSummary | undefined, series: string): SubjectFinder {
+  return async () =>
+    list ? { kind: "open", name: list.name, series } : refusal("Open a file with a hoist list first.");
+}
+
+/** Writes a workbook about some hoists, and has Excel open it or the browser download it. */
+export function workbookTask(kind: WorkbookKind, findSubject: SubjectFinder, openInExcel: boolean, project = ""): Task {
+  return async (onProgress) => {
+    const subject = await findSubject(onProgress);
+    if (subject instanceof Problem) return subject;
+    const { bytes, doubted } = await inWorker((jobs) =>
+      jobs.workbook(kind, subject, project, proxy(rasterise), proxy(onProgress)),
+    );
+    const title = `${withoutExtension(subject.name).slice(0, 60)} ${TITLES[kind]}`;
+    const outcome = openInExcel ? await openWorkbook(bytes) : download(bytes, title);
+    if (outcome.kind !== "done") return outcome;
+    const doubts = doubted > 0 && `It has doubts to confirm, for ${counted(doubted, "hoist")}.`;
+    return { ...outcome, message: [outcome.message, doubts, subject.note].filter(Boolean).join(" ") };
+  };
+}
