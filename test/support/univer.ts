@@ -56,8 +56,18 @@ function fromCellData({ v, t }: ICellData): Value {
   return isErrorCode(v) ? { error: v } : (v ?? "");
 }
 
-/** Evaluates a sheet's formulas in Univer with the built functions, and stores results and spills in the sheet. */
-export async function calculate(sheet: Worksheet): Promise<Worksheet> {
+/** A sheet of values that formulas refer to. */
+function referredTo(sheet: Worksheet) {
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  for (const { row, column, cell } of sheet.filled()) (cellData[row] ??= {})[column] = toCellData(cell.value);
+  return { id: sheet.id, name: sheet.name, rowCount: SPARE.rows, columnCount: SPARE.columns, cellData };
+}
+
+/**
+ * Evaluates a sheet's formulas in Univer with the built functions, and stores results and spills in the sheet.
+ * The formulas may refer to the values of `others`.
+ */
+export async function calculate(sheet: Worksheet, ...others: Worksheet[]): Promise<Worksheet> {
   const cellData: Record<number, Record<number, ICellData>> = {};
   for (const { row, column, cell } of sheet.filled()) {
     if (cell.spilled) sheet.put(row, column, undefined);
@@ -76,9 +86,10 @@ export async function calculate(sheet: Worksheet): Promise<Worksheet> {
     univer.registerPlugin(UniverSheetsPlugin);
     univer.registerPlugin(UniverSheetsFormulaPlugin);
     const api = FUniver.newAPI(univer);
+    const sheets = [{ id: "own", name: sheet.name, rowCount, columnCount }, ...others.map(referredTo)];
     const grid = api
-      .createWorkbook({ sheets: { only: { id: "only", name: sheet.name, rowCount, columnCount } } })
-      .getActiveSheet();
+      .createWorkbook({ sheets: Object.fromEntries(sheets.map((one) => [one.id, one])) })
+      .getSheetBySheetId("own")!;
     for (const { id, call } of builtFunctions()) api.getFormula().registerFunction(`DRUMCOUP.${id}`, call as never);
     grid.getRange(0, 0, rowCount, columnCount).setValues(cellData);
     await api.getFormula().onCalculationResultApplied();

@@ -6,10 +6,12 @@ import { between, isBoolean, isText, settable } from "./settings";
 import type { ModelTable, Workbook, Worksheet } from "./workbook";
 
 function collection<Item extends { id: string; name: string }>(items: Item[]) {
+  const find = (key: string) => items.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
   return {
     items,
+    getItemOrNullObject: (key: string) => find(key) ?? null,
     getItem(key: string) {
-      const item = items.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
+      const item = find(key);
       if (!item) throw new ExcelError("ItemNotFound");
       return item;
     },

@@ -75,6 +75,16 @@ export class RangeApi {
   set formulas(given: unknown) {
     this.values = given;
   }
+  get numberFormat(): unknown {
+    const layers = this.sheet.formats.filter(
+      ({ area, settings }) => overlap(area, this.area) && (settings.numberFormat || Object.keys(settings).length === 0),
+    );
+    layers.reverse();
+    return mapArea(
+      this.area,
+      (row, column) => layers.find(({ area }) => within(cellAt(row, column), area))?.settings.numberFormat ?? "General",
+    );
+  }
   set numberFormat(given: unknown) {
     if (typeof given !== "string") throw new Error("The workbook model takes one number format for a whole range");
     this.worksheet.edit().formats.push({ area: this.area, settings: { numberFormat: given } });
@@ -124,21 +134,6 @@ export class RangeApi {
     if (!valuesOnly) throw new Error("The workbook model has a used range of values only");
     const used = this.sheet.usedArea(this.area);
     return used && this.other(used);
-  }
-
-  /** Grows from the top-left cell while a filled cell touches it, corners included. VBA's twin fails under protection. */
-  getSurroundingRegion() {
-    if (this.sheet.protected) throw new ExcelError("AccessDenied");
-    const filled = this.sheet.filled().map(({ row, column }) => cellAt(row, column));
-    let region = cellAt(this.area.row, this.area.column);
-    for (let before = ""; before !== formatAddress(region); filled.reverse()) {
-      before = formatAddress(region);
-      for (const cell of filled) {
-        const around = { row: cell.row - 1, column: cell.column - 1, rows: 3, columns: 3 };
-        if (overlap(around, region)) region = bounding(region, cell);
-      }
-    }
-    return this.other(region);
   }
 
   getSpillParentOrNullObject() {

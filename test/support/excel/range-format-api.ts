@@ -1,7 +1,7 @@
 import type { Area } from "../../../src/common/cells";
 import type { SheetApi } from "./api";
 import { ExcelError } from "./protocol";
-import { between, FONT, isBoolean, isColour, oneOf, settable } from "./settings";
+import { between, FONT, isBoolean, isColour, isText, oneOf, settable } from "./settings";
 import type { Placed } from "./workbook";
 
 /** In points. */
@@ -63,12 +63,13 @@ export function dataValidation(sheet: SheetApi, area: Area) {
 export function conditionalFormats(sheet: SheetApi, area: Area) {
   return {
     add(type: string) {
-      if (type !== "CellValue") throw new Error(`The workbook model has no conditional format of type ${type}`);
+      if (type !== "CellValue" && type !== "Custom") throw new Error(`The workbook model has no conditional format of type ${type}`);
       const settings: Placed["settings"] = {};
       sheet.edit().conditionalFormats.push({ area, settings });
       const store = (key: string, value: unknown) => (settings[key] = value);
       const rule = ({ operator, formula1 }: Excel.ConditionalCellValueRule) => operator === "EqualTo" && !!formula1;
       const format = { font: settable(FONT, store, "font."), fill: settable({ color: isColour }, store, "fill.") };
+      if (type === "Custom") return { custom: { rule: settable({ formula: isText }, store), format } };
       return { cellValue: Object.assign(settable({ rule }, store), { format }) };
     },
   };
