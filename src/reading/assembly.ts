@@ -35,7 +35,11 @@ const REEVING_KEYS: readonly (string | undefined)[] = [
   "bearingSpanMm",
 ];
 const COUNTS: readonly Field[] = [FIELD.motors, FIELD.drums, FIELD.layers];
+/** Most hoists have none, so their columns may well say "n/a" or "ask". */
+const OPTIONAL: readonly Field[] = [...COUNTS, FIELD.hangingRopeKg, FIELD.forcePerRopeN, FIELD.topLayerDiameterMm];
 const SAYS_NONE = /^\s*(no|none|nein|keine?r?|ohne|n\/?a|false)\s*$/i;
+/** A rope's weight by the metre is another quantity, not a mass in an unknown unit. */
+const PER_LENGTH = /(\/|per)\s*(100\s*)?(m|ft)\b/i;
 /** More clashes than this are no slip: the row holds two hoists. */
 const MOST_CLASHES = 2;
 
@@ -86,8 +90,11 @@ export class Assembly {
   private refuse({ column }: CellReader, cell: Cell, finding: Finding): void {
     const { field, header: label, units, mapped } = column;
     const isBarePart = field.part && field !== FIELD.hookBlockKg && !/mass|weight|gewicht|lastaufnahme/i.test(label);
-    const isLoose = !mapped && !this.documented && units.length === 0 && (isBarePart || COUNTS.includes(field));
-    if (!isLoose || typeof cell === "object") this.findings.push(about(field.key, finding));
+    const isOptional = isBarePart || OPTIONAL.includes(field);
+    const isBare = units.length === 0 && (isBarePart || COUNTS.includes(field));
+    const isLoose = !mapped && !this.documented && (isBare || (isOptional && !/\d/.test(String(cell))));
+    const isPerLength = field === FIELD.hangingRopeKg && [cell, ...units].some((text) => PER_LENGTH.test(String(text)));
+    if (!(isLoose || isPerLength) || typeof cell === "object") this.findings.push(about(field.key, finding));
     else if (!SAYS_NONE.test(String(cell))) {
       this.findings.push(aboutLabels([label], doubt("unreadable", { label, cell: cell!, field: field.label })));
     }

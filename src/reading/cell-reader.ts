@@ -129,7 +129,7 @@ export class CellReader {
   private quantity(typed: Cell, beside: Cell, mark: Mark | undefined): Taken | Problem {
     const { column, label } = this;
     const isText = typeof typed === "string" && typed.length <= MAX_TEXT;
-    const words = isText ? qualified(typed, column.field) : undefined;
+    const words = isText && /\d/.test(typed) ? qualified(typed, column.field) : undefined;
     const [, motors, each] =
       (isText && column.field === FIELD.motorPowerKw && MOTOR_COUNT.exec(words?.figure ?? typed)) || [];
     const cell = each ?? words?.figure ?? typed;

@@ -96,7 +96,7 @@ const DESCRIPTIONS = {
     label: "Reeving ratio",
     help: "Falls divided by ropes on the drum; or both, as 4/2.",
     bears: "both",
-    measure: measure("count", "", { min: 1, max: 100, suffix: TO_ONE, ratio: true }),
+    measure: measure("count", "", { min: 1, max: 100, suffix: TO_ONE, ratio: true, dividesLoad: true }),
     aliases: split(`iF, Ratio of reeving, Tackle ratio, Pulley ratio, Mechanical advantage, Flaschenzugübersetzung,
       Übersetzung Flaschenzug, Übersetzung des Flaschenzuges, Einscherverhältnis,
       Einscherungsverhältnis, Seilübersetzung, Transmission ratio of tackle,
@@ -108,8 +108,9 @@ const DESCRIPTIONS = {
     label: "Falls",
     help: "All load-bearing rope falls, in place of the reeving ratio.",
     bears: "both",
-    measure: count(200, /^-?\s*fach$/i),
-    aliases: split(`Rope falls, Load-bearing falls, Parts of line, Parts of rope, Stränge, Strangzahl, Stranganzahl,
+    measure: { ...count(200, /^-?\s*fach$/i), dividesLoad: true },
+    aliases:
+      split(`Rope falls, Falls/ropes, Stränge/Seile, Load-bearing falls, Parts of line, Parts of rope, Stränge, Strangzahl, Stranganzahl,
       Seilstränge, Tragende Seilstränge, Tragende Stränge, Anzahl der tragenden Seilstränge,
       Load bearing rope lines, Total amount of strands in the hoist mechanism`),
   },
@@ -128,7 +129,7 @@ const DESCRIPTIONS = {
     label: "Efficiency",
     help: "Overall, of reeving and drum. Blank takes the maker's table.",
     bears: "both",
-    measure: measure("fraction", "", { min: 0.1, max: 1 }),
+    measure: measure("fraction", "", { min: 0.1, max: 1, dividesLoad: true }),
     aliases: split(`ηF, η, eta, etaF, Reeving efficiency, Efficiency of reeving, Tackle efficiency, Wirkungsgrad,
       Gesamtwirkungsgrad, Wirkungsgrad Flaschenzug, Flaschenzugwirkungsgrad, Seiltriebwirkungsgrad,
       Efficiency of the rope drum and tackle, Wirkungsgrad von Seiltrommel und Flaschenzug`),
@@ -433,7 +434,7 @@ export const PLAIN_REEVING: Field = {
   bears: "both",
   label: "Reeving",
   help: "Falls and ropes, as 4/2. A bare number is taken only with one rope.",
-  measure: measure("count", "", { min: 1, max: 200 }),
+  measure: measure("count", "", { min: 1, max: 200, dividesLoad: true }),
   aliases: split("Rope reeving, Einscherung, Seileinscherung"),
 };
 

@@ -18,6 +18,8 @@ export const STATED = {
   oneRopeImplied: 64,
   /** As `0 kg`. */
   noTackle: 128,
+  /** The drum diameter is that of the top layer, as a live workbook holds it, and the first is not known. */
+  topLayer: 256,
 } as const;
 
 /** Every figure that is given is positive, so 0 means "not given", as it does in a cell. */

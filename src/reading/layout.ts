@@ -3,15 +3,15 @@ import { SOURCE_MARK } from "../messages/doubts";
 import { fault, type Finding } from "../messages/finding";
 import { type Field, FIELD } from "./fields";
 import { nameRank } from "./header-words";
-import { readHeader, splitUnit, unitIn } from "./headers";
+import { bareUnit, readHeader, splitUnit, unitIn } from "./headers";
 import type { Unused } from "./hoist";
 import { type LabelMap, underSection } from "./map";
 import { byLetter, type Label, type Meant, meaningOf, whoseHoist } from "./meaning";
 import { isBlank, MAX_TEXT } from "./numbers";
 import { nearMatch } from "./other-labels";
 import { qualified } from "./qualifiers";
-import { earlierResults, INPUTS_TYPED, resultNamed, TO_CONFIRM } from "./result-columns";
-import { factorOf, fits, isUnit } from "./units";
+import { earlierResults, INPUTS_TYPED, PREPARED_FROM, resultNamed, TO_CONFIRM } from "./result-columns";
+import { factorOf, fits, isLoadUnit, isUnit } from "./units";
 
 /** The head of a list's column, or of a data sheet's row. Its place among the headings is the index of its cells. */
 export interface Heading extends Omit<Label, "text"> {
@@ -51,6 +51,8 @@ export interface Layout {
   readonly isLive: boolean;
   /** Where an earlier result holds doubts. */
   readonly toConfirm: number | undefined;
+  /** Where a live workbook says which of its inputs were prepared. */
+  readonly preparedFrom: number | undefined;
   /** Columns of a main and an auxiliary hoist that give the same quantity. */
   readonly twins: readonly (readonly [Placed, Placed])[];
 }
@@ -80,7 +82,12 @@ export function layoutOf(
   const results = earlierResults(labels, cellsUnder);
   const meanings = headings.map((heading, index): Meant | Unused | undefined => {
     if (results.has(index)) return "result";
-    return texts[index] ? meaningOf({ ...heading, text: texts[index] }, map) : undefined;
+    const text = texts[index];
+    const meant = text ? meaningOf({ ...heading, text }, map) : undefined;
+    // A unit beside a label counts as one in it would.
+    const unit = heading.units?.find((cell) => typeof cell === "string" && isLoadUnit(bareUnit(cell)));
+    if (!unit || (meant !== "no bearing" && meant !== "remark")) return meant;
+    return meaningOf({ ...heading, text: `${text} [${bareUnit(unit as string)}]` }, map);
   });
   settleNeighbours(meanings, texts);
 
@@ -121,6 +128,7 @@ export function layoutOf(
     width: headings.length,
     isLive: texts.includes(INPUTS_TYPED),
     toConfirm: [...results].find((index) => resultNamed(labels[index]) === TO_CONFIRM),
+    preparedFrom: ignored.find(({ text }) => text === PREPARED_FROM)?.index,
     twins: twinsAmong(placed.filter(({ index }) => meanings[index] !== "map")),
   };
 }

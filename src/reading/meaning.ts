@@ -46,6 +46,9 @@ const OWN_FIGURES: readonly (readonly [section: RegExp, fields: readonly Field[]
 ];
 const GENERIC =
   /^(efficiency|wirkungsgrad|η|eta|servicefactor|betriebsfaktor|sf|power|leistung|nennleistung|torque|drehmoment|moment|shaft(diameter)?|welle|bore|bearings?|lager|capacity)$/;
+/** Under Motor, `No.` may be how many there are. */
+const HOW_MANY = /^\s*(#|no|nr|number)\W*$/i;
+const COUNTED = /motor|drum|trommel|drive|antrieb/;
 const OTHER_CASE =
   /^(required|erforderlich|erf|emptyhook|noload|leerhaken|creep|feinhub|min|minimum|permissible|allowable|zulassig)$/;
 
@@ -95,7 +98,7 @@ export function meaningOf({ text, section, sectionIsSure }: Label, map: LabelMap
     own && isGeneric(text) && OWN_FIGURES.some(([name, fields]) => name.test(upperKey) && fields.includes(own.field));
   if (own && !isParts) return own;
   if (own && !sectionIsSure) return { ...own, mayBeForeign: true };
-  const alone = own ? "unknown" : kindOfLabel(text);
+  const alone = own || (HOW_MANY.test(text) && COUNTED.test(upperKey)) ? "unknown" : kindOfLabel(text);
   return alone === "unknown" && sectionIsSure && kindOfLabel(`${upper} ${text}`) === "no bearing"
     ? "no bearing"
     : alone;

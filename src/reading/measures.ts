@@ -18,6 +18,8 @@ export interface Measure {
   readonly pair?: "two hoists" | "creep speed";
   /** Its least value gives the largest load, so its "max." is another quantity. */
   readonly worstWhenLeast?: boolean;
+  /** The lower of two figures is the safe one here too, but "max." in its label is only a word. */
+  readonly dividesLoad?: boolean;
 }
 
 /** No hoist comes near these bounds, and within them no equation overflows. */

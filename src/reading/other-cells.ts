@@ -8,7 +8,7 @@ import { bareUnit, splitUnit } from "./headers";
 import { type IgnoredColumn, labelBefore, type Layout } from "./layout";
 import { remembering } from "./names";
 import { isBlank, isFigure } from "./numbers";
-import { loadsIn, unitsIn } from "./prose";
+import { countsInWords, loadsIn, unitsIn } from "./prose";
 import { fits, isLoadUnit, isUnit } from "./units";
 
 /** Whether a cell outside the hoist columns holds something that could be an input. */
@@ -88,6 +88,9 @@ export class OtherCells {
     const isApplied = (unit: string): boolean =>
       !!owner && (why === "unit" || (owner.units.length === 0 && fits(unit, owner.field.measure!.kind)));
     const onWords = remembering((cell): Finding | null => {
+      if (why === "unknown" && countsInWords(text, String(cell))) {
+        return aboutLabels([label], doubt("inRemarks", { labels: [label], texts: [String(cell)] }));
+      }
       if (typeof cell !== "string") return null;
       const texts = why === "remark" ? loadsIn(cell).map((mention) => mention.text) : [];
       if (texts.length > 0) return aboutLabels([label], doubt("inRemarks", { labels: [label], texts }));

@@ -10,36 +10,43 @@ import { isLoadUnit } from "./units";
 const keysOf = (names: string): Set<string> => new Set(names.split(/,\s+/).map((name) => essentials(name).join("")));
 
 /** Nothing here can raise a load on the drum. Keep it so: an entry silences every figure under it. */
-export const NO_BEARING_NAMES = `Location, Place, Site, Plant, Works, Area, Hall, Bay, Building, Shop, Department, Line, Country, City,
+const NO_LOADS = `Location, Place, Site, Plant, Works, Area, Hall, Bay, Building, Shop, Department, Line, Country, City,
   Customer, Client, Owner, Operator, Project, Maker, Manufacturer, Make, Brand, OEM, Supplier, Vendor, Author, Engineer, Prepared by,
   Checked by, Approved by, Contact, Telephone, Phone, Revision, Rev, Version, Page, Sheet, File, Built, Age, Commissioned,
-  Installed on, Item, Pos, Position, Serial, S/N, Sl, Sr, Order, Job, Drawing, Dwg, Document, Reference, Ref, Asset, Row, Index,
+  Commissioning, In service, In service since, Installed on, Inbetriebnahme, Asset tag, Lifting range, Hook approach, Rail gauge,
+  Mains, Item, Pos, Position, Serial, S/N, Sl, Sr, Order, Job, Drawing, Dwg, Document, Reference, Ref, Asset, Row, Index,
   Priority, Lead time, Budget, Span, Crane span, Bridge span, Runway length, Gauge, Track gauge, Rail, Wheel base, Outreach,
-  Headroom, Lift, Lift height, Lifting height, Hoisting height, Hoist height, Height of lift, Hook height, Hook path, Hook travel,
-  Wheel load, Wheel loads, Wheel diameter, Wheels, Crane mass, Girder mass, Frequency, Current, Motor current, Poles, Motor poles,
+  Headroom, Lift height, Lifting height, Hoisting height, Hoist height, Height of lift, Hook height, Hook path, Hook travel,
+  Wheel diameter, Wheels, Frequency, Current, Motor current, Poles, Motor poles,
   Power supply, Supply, Protection class, IP class, Insulation class, Temperature, Ambient temperature, Operating hours,
   Running hours, Drum length, Drum width, Drum wall thickness, Groove pitch, Grooved length, Sheave diameter, Rope length,
-  Rope grade, Rope construction, Rope breaking load, Rope breaking force, Minimum breaking load, MBL, Rope safety factor,
+  Rope grade, Rope construction, Rope safety factor,
   Rope speed, Rope speed at the drum roll in respect to the midpoint of the rope, Displacement speed of the cable in the drum,
   Gearbox efficiency, Gear efficiency, Motor efficiency, Gravity, Gravitational acceleration, Acceleration due to gravity,
   Key width, Key height, Key length, Keyway width, Keyway depth, Hook size, Paint, Colour, Ort, Standort, Werk, Halle, Bereich,
   Gebäude, Abteilung, Kunde, Betreiber, Projekt, Hersteller, Fabrikat, Lieferant, Bearbeiter, Geprüft, Stand, Seite, Blatt, Lfd,
-  Auftrag, Zeichnung, Kostenstelle, Spannweite, Stützweite, Spurweite, Ausladung, Hubhöhe, Hakenweg, Radlast, Raddruck,
+  Auftrag, Zeichnung, Kostenstelle, Spannweite, Stützweite, Spurweite, Ausladung, Hubhöhe, Hakenweg,
   Raddurchmesser, Spannung, Netzspannung, Betriebsspannung, Frequenz, Schutzart, Temperatur, Umgebungstemperatur,
-  Betriebsstunden, Trommellänge, Seillänge, Rillensteigung, Mindestbruchkraft, Seilgeschwindigkeit,
+  Betriebsstunden, Trommellänge, Seillänge, Rillensteigung, Seilgeschwindigkeit,
   Seilgeschwindigkeit an der Seiltrommel bezogen auf Seilmitte, Getriebewirkungsgrad, Wirkungsgrad Getriebe,
   Motorwirkungsgrad, Erdbeschleunigung`;
-const NO_BEARING = keysOf(NO_BEARING_NAMES);
+/** Only these keep their meaning with a load's unit: `Line [t]` is no place. */
+const OTHER_LOADS = `Wheel load, Wheel loads, Wheel pressure, Crane mass, Girder mass, Rope breaking load, Rope breaking force,
+  Minimum breaking load, Minimum breaking force, MBL, Radlast, Raddruck, Krangewicht, Mindestbruchkraft`;
+export const NO_BEARING_NAMES = `${NO_LOADS}, ${OTHER_LOADS}`;
+const [NO_LOAD, OTHER_LOAD] = [keysOf(NO_LOADS), keysOf(OTHER_LOADS)];
 const NO_BEARING_SYMBOLS = /^(#|№|g|Vc|V_?Tr|[Nn][or]\.?|Number)$/;
 
 /** Any label with one of these words, unless it has a load's unit. */
 const NO_BEARING_WORDS = new RegExp(
   "\\b(date|dated|year|inspection|inspected|overhaul|overhauled|costs?|price|voltage|volts?|manufacturer|maker|supplier|" +
     "location|serial|drawing|dwg|inventory|\\w*(datum|jahr|preis|kosten|hersteller|prufung|nummer)|" +
-    "(item|order|asset|part|job|project|tag|sap|equipment|document|contract|quote|offer|po|article|stock) (no|nr|number|id|code)|" +
-    "(lfd|pos|serien|fabrik|auftrags|bestell|zeichnungs|inventar|artikel|anlagen|projekt|kran) ?nr|" +
-    "(motor|gearbox|brake|rope|crane|hook|hoist) (type|model|make|frame))\\b",
+    "(item|order|unit|asset|part|job|project|tag|sap|equipment|document|contract|quote|offer|po|article|stock) (no|nr|number|id|code)|" +
+    "(lfd|pos|serien|fabrik|auftrags|bestell|zeichnungs|inventar|artikel|anlagen|projekt|kran) ?nr)\\b",
 );
+
+/** These are read as remarks are: a `Motor type` may be "2 x 55 kW", and a `Lift` 12 m or 50 t. */
+const DESCRIBES = /\b(motor|gearbox|brake|rope|crane|hook|hoist) (type|model|make|frame)\b|^lift$/;
 
 const REMARKS =
   keysOf(`Remark, Remarks, Comment, Comments, Note, Notes, Description, Info, Information, Observations, Condition,
@@ -77,10 +84,13 @@ export function kindOfLabel(label: string): "no bearing" | "remark" | "unit" | "
   const key = essentials(name).join("");
   const words = wordsOf(name).join(" ");
   if (isUnitLabel(label)) return "unit";
-  if (REMARKS.has(key)) return "remark";
-  if (NO_BEARING.has(key) || NO_BEARING_SYMBOLS.test(name)) return "no bearing";
+  if (OTHER_LOAD.has(key)) return "no bearing";
   if (OF_OTHER_DRIVE.test(essentials(name).join(" "))) return mayBeHoisting(name) ? "unknown" : "no bearing";
-  return NO_BEARING_WORDS.test(words) && !(unit && (isLoadUnit(unit) || unit === "%")) ? "no bearing" : "unknown";
+  if (unit && isLoadUnit(unit)) return "unknown";
+  if (NO_LOAD.has(key) || NO_BEARING_SYMBOLS.test(name)) return "no bearing";
+  if (unit === "%") return "unknown";
+  if (REMARKS.has(key) || DESCRIBES.test(words)) return "remark";
+  return NO_BEARING_WORDS.test(words) ? "no bearing" : "unknown";
 }
 
 const COUPLING = /^(installed|(drum|barrel)?coupling(type|size)?|(trommel|tonnen)?kupplung(styp|sgrosse)?)$/;
@@ -90,6 +100,8 @@ export function nearMatch(typed: string): Field | undefined {
   if (typed.length > MAX_TEXT) return undefined;
   const key = essentials(splitUnit(typed).name).join("");
   if (COUPLING.test(key)) return FIELD.installed;
+  // A digit is no slip, and the mend would drop it from `Motor power 2x`.
+  if (/\d/.test(key)) return undefined;
   if (BY_KEY.has(key) || [...BY_EXACT_CASE.keys()].some((symbol) => symbol.toLowerCase() === key)) return undefined;
   let best: { field: Field; distance: number } | undefined;
   for (const [known, field] of BY_KEY) {

@@ -12,11 +12,29 @@ const FIGURE_WITH_UNIT = new RegExp(String.raw`(?<![\p{L}\d])(\d[\d.,]*)[\s-]?($
 const GROUP = /(?<![\p{L}\d-])(?:[MМ][1-8]|1 ?[A-E]m|(?:FEM|DIN|[Gg]roup|[Gg]ruppe) ?[2-5] ?m)(?![\p{L}\d]|[.,]\d)/gu;
 const COUNT = new RegExp(
   String.raw`(?:\b(?:\d{1,2}|two|three|four|five|six|twin|dual|double|second|2nd|multi|multiple|several|zwei|drei|vier|mehr|doppel)` +
-    String.raw`[\sx×-]*(?:hoist |rope |hub|seil)?(?:motor(?:s|en)?|drums?|trommeln?|layers?|lagen?|lagig)\b|\b(?:motor(?:s|en)|drums|layers|lagen)\s*[:=]?\s*\d)`,
+    String.raw`[\sx×-]*(?:hoist |rope |hub|seil)?(?:motor(?:s|en)?|drives?|antriebe?|drums?|trommeln?|layers?|lagen?|lagig)\b|\b(?:motor(?:s|en)|drums|layers|lagen)\s*[:=]?\s*\d)`,
   "giu",
 );
 
-/** A mass, force, torque, power, per cent, drive group or count in a text. */
+/** Words that make a figure a share of the load, or multiply it. */
+const SCALE = new RegExp(
+  String.raw`\b(?:(?:per|each|je|pro) (?:rope|fall|motor|seil|strang)\b|each of\b|in (?:thousands|tausend)\b)` +
+    String.raw`|(?<!\p{L}|\d ?)[x×] ?10+\b|(?:factor|faktor|beiwert) (?:of |von )?\d[\d.,]*`,
+  "giu",
+);
+
+/** Beside these, "5 to" is German for tonnes. */
+const ADDS_TONNES = /\b(zzgl|zuzüglich|inkl|mit|plus)\b|\+|\bto (traverse|greifer|magnet|zange|pfanne)/i;
+const SEVERAL = /\b(twin|dual|double|tandem|two|second|multi|zwei|doppel|zwilling)/i;
+const COUNTED_PARTS = /motor|drive|drum|layer|antrieb|trommel|lage/i;
+
+/** `Twin motor | yes` or `Drive arrangement | twin`: a count in plain words. */
+export function countsInWords(label: string, cell: string): boolean {
+  const isTicked = /^\s*(yes|y|x|ja|true)\s*$/i.test(cell);
+  return COUNTED_PARTS.test(label) && SEVERAL.test(isTicked ? label : cell.slice(0, 20));
+}
+
+/** A mass, force, torque, power, per cent, drive group, count or factor in a text. */
 export interface Mention {
   readonly text: string;
   /** Where it is a mass. */
@@ -31,7 +49,8 @@ export function loadsIn(typed: string): Mention[] {
     ([whole, digits = "", unit = "", goesOn]): Mention | [] => {
       const number = parseNumber(digits)?.withPoint ?? 0;
       // "2019 to 2021", "Bay 2 N" and "Hall 3 W" name no load.
-      const isWord = (/^to$/i.test(unit) && goesOn) || (/^[NW]$/i.test(unit) && number < 100);
+      const isWord =
+        (/^to$/i.test(unit) && goesOn && !ADDS_TONNES.test(text)) || (/^[NW]$/i.test(unit) && number < 100);
       if (isWord || !(isLoadUnit(unit) || fits(unit, "fraction"))) return [];
       return { text: whole, kg: isMassUnit(unit) ? number * (factorOf(unit, "mass") ?? 1000) : undefined };
     },
@@ -40,7 +59,8 @@ export function loadsIn(typed: string): Mention[] {
     text: whole,
     group: Number(/^.(\d)$/.exec(whole)?.[1]),
   }));
-  return [...figures, ...groups, ...[...text.matchAll(COUNT)].map(([whole]) => ({ text: whole }))];
+  const others = [...text.matchAll(COUNT), ...text.matchAll(SCALE)].map(([whole]) => ({ text: whole }));
+  return [...figures, ...groups, ...others];
 }
 
 /** A unit that a text names without a figure. */

@@ -3,12 +3,12 @@ import { STATED } from "./hoist";
 
 /** Words in a label, or after a value, that say what a figure covers. */
 
-const words = (source: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(?:${source})(?![\\p{L}])`, "iu");
+const words = (source: string): RegExp => new RegExp(`(?:(?<![\\p{L}\\d])|(?=/))(?:${source})(?![\\p{L}])`, "iu");
 
 const ONE = String.raw`(?:(?:per|(?:in |of |on )?(?:each|one|a single)|single|je|pro) |/ ?)`;
-export const PER_ROPE = words(`${ONE}(?:rope(?: end| branch| line)?|line|branch|cable|seil)|(?<=.)/ ?(?:rope|seil)`);
+export const PER_ROPE = words(`${ONE}(?:rope(?: end| branch| line)?|line|branch|cable|seil)`);
 export const PER_FALL = words(`${ONE}(?:(?:rope )?fall|part(?: of line)?|(?:seil)?strang)`);
-export const EACH = words("(?:per|(?:of )?each|of one|je|pro) motor|each|ea\\.|jeweils|je");
+export const EACH = words("(?:(?:per|(?:of )?each|of one|je|pro) |/ ?)motor|each|ea\\.|jeweils|je");
 export const IN_ALL = words("(?:of )?(?:all|both) (?:ropes|motors)|in all|together|combined|insgesamt");
 const TOTAL = words(`total|overall|gesamt\\p{L}*|per drum|(?:je|pro) trommel|${IN_ALL.source}`);
 const INSTALLED = words("installed|installierte?|P_?i|N_?i");
@@ -47,10 +47,10 @@ export function saysPerRope(text: string): boolean {
   return PER_ROPE.test(text) || PER_FALL.test(text) || EACH.test(text);
 }
 
-/** `55 kW each` or `80 kN per rope`, as its figure and what the words make of it; undefined without such words. */
+/** `55 kW each` or `80 kN per rope`, or those words alone, as the figure and what the words make of it; undefined without such words. */
 export function qualified(text: string, field: Field): { figure: string; field: Field; stated: number } | undefined {
   const found = AFTER_A_VALUE.get(field)?.exec(text);
-  if (!found || found.index === 0) return undefined;
+  if (!found) return undefined;
   const meant = field === FIELD.ropeForceN && saysPerRope(found[0]) ? FIELD.forcePerRopeN : field;
   return { figure: text.slice(0, found.index), field: meant, stated: statedIn(found[0], meant) };
 }

@@ -206,7 +206,7 @@ export class QuantityReader {
   private noNumber(cell: string | number | boolean): Problem {
     const { measure, setting } = this;
     const unit = (this.knowsUnit && setting.unit) || measure.unit;
-    const least = measure.worstWhenLeast || (measure.kind === "fraction" && measure.max === 1);
+    const least = measure.worstWhenLeast || measure.dividesLoad;
     const how = { inUnit: unit && phrase("inUnit", { unit }), worst: least ? "lowest" : "highest" };
     return invalid(fault("notANumber", { label: this.label, cell, ...how }));
   }

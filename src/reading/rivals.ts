@@ -46,7 +46,7 @@ export function agreed([first, ...others]: readonly Rival[], motors: number): Ta
     ) {
       // A left and a right motor agree too.
       return clash("labelsMayBeParts");
-    } else if (field.measure?.worstWhenLeast || field === FIELD.efficiency ? b < a : b > a) {
+    } else if (field.measure?.worstWhenLeast || field.measure?.dividesLoad ? b < a : b > a) {
       known = { ...taken, stated: taken.stated || known.stated };
     }
   }

@@ -5,7 +5,7 @@ import { Assembly } from "./assembly";
 import { type CellContext, CellReader } from "./cell-reader";
 import type { Concern } from "./concerns";
 import { DUTY_CLASS, FIELD } from "./fields";
-import type { FigureKey, Hoist, Origin, Reading } from "./hoist";
+import { type FigureKey, type Hoist, type Origin, type Reading, STATED } from "./hoist";
 import { doubtsAsIssued, type Layout } from "./layout";
 import { isBlank, plainNumber } from "./numbers";
 import { ignoredOrigins, originOf, type PlaceOf } from "./origins";
@@ -147,6 +147,9 @@ export class RowReader {
     assembly.settleRivals(this.layout.twins.length > 0 ? this.twinsIn(row) : undefined);
     for (let index = 0; index < this.fills.length; index++) this.fills[index]!.apply(row, assembly, origins);
     if (hoist.name === "") hoist.name = this.context.name ?? "";
+    const { preparedFrom } = this.layout;
+    if (preparedFrom !== undefined && String(row[preparedFrom]).includes(FIELD.drumDiameterMm.label))
+      hoist.stated |= STATED.topLayer;
     assembly.settle().finish();
     this.lookAround(row, hoist);
     return this.readingOf(hoist);

@@ -10,6 +10,7 @@ import { meaningOf } from "./meaning";
 import { isBlank, isFigure } from "./numbers";
 import { isOtherMechanism, isUnitLabel } from "./other-labels";
 import { type Block, namesATotal, type Outline, type PassedOver } from "./outline";
+import { qualified } from "./qualifiers";
 import { findHeads, isRole, type SheetRow } from "./sheet-heads";
 import { type Mark, type ReadSettings, type Source, withMergesSpread } from "./source";
 import { entryRules, fromText, type Surroundings, together } from "./surroundings";
@@ -165,7 +166,9 @@ function itemsOf(
       const isBare =
         values.every(isBlank) &&
         ![...entry.signs, ...others].some((at) => !isRole(cells[at]) || isUnit(bareUnit(String(cells[at]))));
-      if (isBare && mayHeadASection(label, map)) [section, sectionIsSure, sectionRow] = [label, true, row];
+      const headsValues = labelAt >= columns[0]! && isRole(label);
+      if (isBare && !headsValues && mayHeadASection(label, map))
+        [section, sectionIsSure, sectionRow] = [label, true, row];
       if (values.every(isBlank) && !field) around.push(fromText(label, { row, column: labelAt }, map, isTitle));
       items.push({
         label,
@@ -269,8 +272,12 @@ function unitCellsOf(
       (place === 0 && !field?.measure?.unit && /^(falls?|parts?|stränge)$/i.test(unit))
     );
   };
-  return [...before, ...after.filter(isUnitCell).slice(0, 1)];
+  const qualifies = (column: number): boolean => !!field && qualified(text(column), field)?.figure === "";
+  return [...new Set([...before, ...after.filter(isUnitCell).slice(0, 1), ...after.filter(qualifies)])];
 }
+
+const IN_WORDS = /\p{L}{2}.*\s\p{L}|\p{L}{5}/u;
+const PIECES = /^\s*\d+\s*(stück|pieces|units|off\b|pcs|nos\b|x\b)/i;
 
 /** Comments, and figures for which there is no hoist. */
 function leftOver(
@@ -284,7 +291,7 @@ function leftOver(
     .map((column) => {
       const cell = cells[column];
       const isSecond =
-        typeof cell === "number" || (isFigure(cell) && !/\p{L}{2}.*\s\p{L}|\p{L}{5}/u.test(String(cell)));
+        typeof cell === "number" || (isFigure(cell) && (!IN_WORDS.test(String(cell)) || PIECES.test(String(cell))));
       if (!isSecond)
         return typeof cell === "string" && !isUnit(bareUnit(cell)) ? fromText(cell, { row, column }, map, false) : {};
       const first = values.find((value) => !isBlank(value));

@@ -1,7 +1,7 @@
 import type { Series, Size } from "../catalogue/model";
 import { doubt, fault, type Finding, NO_FINDINGS, remark, sentenceOf } from "../messages/finding";
 import { type Field, FIELD } from "../reading/fields";
-import type { FieldKey, Hoist, Reading } from "../reading/hoist";
+import { type FieldKey, type Hoist, type Reading, STATED } from "../reading/hoist";
 import type { Status } from "../reading/result-columns";
 import { prepared } from "./as-built";
 import { canCorrect, type Demand, describeFailures, failuresOf, namesOf, radialLimitN } from "./checks";
@@ -34,6 +34,8 @@ export interface Sizing extends Demand {
 
 type Draft = { -readonly [Key in keyof Sizing]: Sizing[Key] };
 
+/** Stands for a first layer that is not known: smaller than any. */
+const ANY_LAYER_MM = 1;
 const NO_SHAFT = remark("noShaft");
 const CHECKED = remark("checkedNotSelected");
 const CORRECTED = remark("corrected");
@@ -102,7 +104,8 @@ function workOutLoads(work: Working, given: Hoist, sizing: Draft): void {
   if (work.faults) return;
   checkRopeForce(work, given, STr);
   sizing.serviceFactor = serviceFactor(work, hoist.driveGroup, hoist.serviceFactor, hoist.uplift);
-  if (!work.faults) sizing.torqueNm = designTorqueOf(work, hoist, iF, STr, sizing.serviceFactor, given.drumDiameterMm);
+  const firstLayerMm = given.stated & STATED.topLayer ? ANY_LAYER_MM : given.drumDiameterMm;
+  if (!work.faults) sizing.torqueNm = designTorqueOf(work, hoist, iF, STr, sizing.serviceFactor, firstLayerMm);
   sizing.radialLoadN = radialLoadOf(work, hoist, STr);
   checkSymmetry(work, hoist, STr, sizing.radialLoadN);
   if (!work.faults && hoist.corrected && !canCorrect(sizing.series, sizing.serviceFactor)) {
