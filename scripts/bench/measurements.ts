@@ -17,7 +17,7 @@ export interface Measurement {
 }
 
 const functions = loadFunctions(DIST);
-const size = (table: unknown): unknown => functions.SIZE!(table, null);
+const size = (table: unknown): unknown => functions.SIZE!(table, null, null, null);
 
 /** Each call against a round trip of its own arguments and result. The arguments arrive parsed, as from Excel. */
 function calls(id: string, argumentLists: unknown[][]): Pair {
@@ -67,8 +67,8 @@ export const MEASUREMENTS: Record<string, Measurement> = {
   size: {
     title: "SIZE, 100,000 hoists",
     floor: JSON_FLOOR,
-    target: 0.5,
-    run: () => calls("SIZE", [[fleet(100_000), null]]),
+    target: 0.4,
+    run: () => calls("SIZE", [[fleet(100_000), null, null, null]]),
   },
   million: {
     title: "SIZE, 1,000,000 hoists",
@@ -124,7 +124,7 @@ export const MEASUREMENTS: Record<string, Measurement> = {
     run: () =>
       calls(
         "HOIST",
-        sizedFleet(10_000).map(({ input }) => [[FLEET_HEADER], [input], null, null]),
+        sizedFleet(10_000).map(({ input }) => [[FLEET_HEADER], [input], null, null, null]),
       ),
   },
   csv: {
@@ -152,7 +152,10 @@ export const MEASUREMENTS: Record<string, Measurement> = {
     async run() {
       const { libreOfficeRecalculationMs } = await import("./libreoffice");
       const table = fleet(10_000);
-      return { oursMs: calls("SIZE", [[table, null]]).oursMs, floorMs: await libreOfficeRecalculationMs(table) };
+      return {
+        oursMs: calls("SIZE", [[table, null, null, null]]).oursMs,
+        floorMs: await libreOfficeRecalculationMs(table),
+      };
     },
   },
 };

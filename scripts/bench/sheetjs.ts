@@ -1,6 +1,7 @@
 import * as SheetJS from "xlsx";
 import { readListFile } from "../../files/list-file";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Grid } from "../../src/common/cells";
 import type { Sheet } from "../../src/sheet/sheet";
 import { fleet, FLEET_HEADER } from "./fleet";
@@ -20,7 +21,8 @@ const READING: SheetJS.ParsingOptions = {
 /** Compressed, as our files are. It is quicker without a table of shared strings, so it is spared that. */
 const WRITING: SheetJS.WritingOptions = { type: "buffer", bookType: "xlsx", compression: true, bookSST: false };
 
-const ourRead = async (file: Uint8Array): Promise<Grid> => (await readListFile(file)).grid;
+const ourRead = async (file: Uint8Array): Promise<Grid> =>
+  (await readListFile(file, { catalogue: BUILT_IN })).source.grid;
 
 function ourWrite(grid: Grid): Promise<Uint8Array> {
   return writeXlsx([{ name: "Hoists", rows: grid as Sheet["rows"], widths: FLEET_HEADER.map(() => 12) }]);

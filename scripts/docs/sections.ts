@@ -1,15 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { MAKERS, SERIES, SERIES_WITHOUT_DATA } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { KEYWAYS } from "../../src/catalogue/keyways";
 import type { Series } from "../../src/catalogue/model";
 import { remarkOn } from "../../src/catalogue/property";
 import type { FunctionHelp } from "../../src/common/function-help";
-import { FIELDS, headerOf, PLAIN_REEVING, PLAIN_TORQUE } from "../../src/reading/fields";
+import { FIELDS, headerOf, OTHER_HEADERS, PLAIN_TORQUE } from "../../src/reading/fields";
+import { NO_BEARING_NAMES } from "../../src/reading/other-labels";
 import { unitsOf } from "../../src/reading/units";
 import { GENERAL_RULES, signatureOf } from "../build/function-help";
 import { DIST } from "../run";
 import { code, table } from "./markdown";
+
+const { makers: MAKERS, series: SERIES, seriesWithoutData: SERIES_WITHOUT_DATA } = BUILT_IN;
 
 function functions(): string {
   const entries = (JSON.parse(readFileSync(join(DIST, "help.json"), "utf8")) as FunctionHelp[]).map((help) => {
@@ -21,12 +24,20 @@ function functions(): string {
 }
 
 function columns(): string {
-  const rows = [...FIELDS, PLAIN_REEVING, PLAIN_TORQUE].map((field) => [
+  const rows = [...FIELDS, ...OTHER_HEADERS].map((field) => [
     code(field === PLAIN_TORQUE ? field.label : headerOf(field)),
     field.help,
-    [...field.aliases, ...(field.exactAliases ?? []).map(code)].join(", "),
+    [
+      ...field.aliases,
+      ...(field.exactAliases ?? []).map(code),
+      ...(field.letters ?? []).map((letter) => `(${code(letter)})`),
+    ].join(", "),
   ]);
   return table(["Column", "Meaning", "Also"], rows);
+}
+
+function noBearing(): string {
+  return NO_BEARING_NAMES.replace(/\s+/g, " ");
 }
 
 function units(): string {
@@ -94,7 +105,15 @@ function corrections(): string {
   ].join("\n\n");
 }
 
-const SECTIONS: Record<string, () => string> = { functions, columns, units, bareNumbers, series, corrections };
+const SECTIONS: Record<string, () => string> = {
+  functions,
+  columns,
+  noBearing,
+  units,
+  bareNumbers,
+  series,
+  corrections,
+};
 
 /** A page with each `<!-- generated NAME -->…<!-- end -->` section written anew from the code. */
 export function regenerate(page: string): string {
