@@ -1,8 +1,13 @@
-import { type Area, MAX_COLUMNS } from "../../src/common/cells";
+import { type Area, type Cell, MAX_COLUMNS } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
 import type { ListInSheet } from "../../src/documents/results-beside";
 import { Problem, refusal } from "../../src/messages/problem";
+import { bareUnit } from "../../src/reading/headers";
+import { TITLE_ROWS } from "../../src/reading/list-header";
 import { type LabelMap, MAP_SHEET } from "../../src/reading/map";
+import { isBlank, isFigure } from "../../src/reading/numbers";
+import { loadsIn, unitsIn } from "../../src/reading/prose";
+import { isUnit } from "../../src/reading/units";
 import { addressOf, contains, moved } from "../../src/sheet/area";
 import { type Progress, read } from "./outcome";
 import { AREA, areaOf, mergesIn, rangeAt } from "./ranges";
@@ -63,8 +68,7 @@ export function readSelectedList({ widen, onProgress }: ReadOptions = {}): Promi
       ?.map((merge) => moved(merge, { row: -area.row, column: -area.column }))
       .filter(({ row, column }) => row >= 0 && column >= 0);
     const source = { grid, marks, merges, name: sheetName, corner: { row: area.row, column: area.column } };
-    const isAll = contains({ ...area, rows: area.rows + (table?.hasTotals ? 1 : 0) }, used);
-    const note = isAll ? undefined : leftOut(place);
+    const note = (await leavesOut(sheet, used, place)) ? leftOut(place) : undefined;
     return { sheetId, sheetName, selection, area, table, source, values, note, ...workbookMap };
   });
 }
@@ -72,6 +76,22 @@ export function readSelectedList({ widen, onProgress }: ReadOptions = {}): Promi
 const NO_LIST = "There is no list at the selection. Select a cell in your hoist list.";
 
 type Place = Pick<ListInSheet, "area" | "table">;
+
+/** Whether the sheet holds more than the list and a title in plain words. */
+async function leavesOut(sheet: Excel.Worksheet, used: Area, { area, table }: Place): Promise<boolean> {
+  const titles = { ...area, row: used.row, rows: area.row - used.row };
+  const all = { ...titles, rows: titles.rows + area.rows + (table?.hasTotals ? 1 : 0) };
+  if (!contains(all, used) || titles.rows > TITLE_ROWS) return true;
+  if (titles.rows <= 0) return false;
+  const isPlain = (cell: Cell): boolean =>
+    isBlank(cell) ||
+    (typeof cell === "string" &&
+      !isFigure(cell) &&
+      loadsIn(cell).length + unitsIn(cell).length === 0 &&
+      !isUnit(bareUnit(cell)));
+  const { grid } = await readCells(sheet, titles);
+  return !grid.every((cells) => cells.every(isPlain) && cells.filter((cell) => !isBlank(cell)).length <= 1);
+}
 
 function leftOut({ area, table }: Place): string {
   return table

@@ -3,7 +3,7 @@ import { quoted } from "../../src/common/text";
 import { mapSheet } from "../../src/documents/map-sheet";
 import { Problem, refusal } from "../../src/messages/problem";
 import { labelKey, type LabelMap, MAP_SHEET, NO_MAP, readMap } from "../../src/reading/map";
-import { isBlank } from "../../src/reading/numbers";
+import type { Sheet } from "../../src/sheet/sheet";
 import { read } from "./outcome";
 import { AREA, areaOf } from "./ranges";
 import { readCells } from "./read-cells";
@@ -60,22 +60,19 @@ export function writeMapEntry(label: string, readAs: string): Promise<WorkbookMa
 
     const whole = mapSheet({ rows: [readAs === "" ? ["", ""] : [label, readAs]] });
     const room = { sheetName: MAP_SHEET, sheetIsEmpty: !mapArea, columnWidths: [], rowHeights: new Map() };
-    if (!mapArea) await writeSheet(sheet, whole, { row: 0, column: 0 }, room);
-    else {
-      const own = grid.flatMap(([cell, meaning], row) =>
-        !isBlank(meaning) &&
-        found.map.rows.some(
-          ([one, its]) =>
-            one === String(cell).trim() && its === String(meaning).trim() && labelKey(one) === labelKey(label),
-        )
-          ? row
-          : [],
-      );
-      const entry = { ...whole, rows: whole.rows.slice(1) };
-      for (const row of own.length > 0 ? own : [grid.length]) {
-        await writeSheet(sheet, entry, { row: mapArea.row + row, column: mapArea.column }, room);
-      }
-    }
+    const write = (rows: Sheet["rows"], row: number): Promise<void> =>
+      writeSheet(sheet, { ...whole, rows }, { row: (mapArea?.row ?? 0) + row, column: mapArea?.column ?? 0 }, room);
+    if (!mapArea) await write(whole.rows, 0);
+    else for (const row of rowsFor(label, grid)) await write(whole.rows.slice(1), row);
     return readWorkbookMap(context);
   });
+}
+
+/** Those that hold the label's entry, or else the next free one. The header is no entry, whatever a label is called. */
+function rowsFor(label: string, grid: Grid): number[] {
+  const own = grid.flatMap((cells, row) => {
+    const entry = readMap([cells]);
+    return !(entry instanceof Problem) && entry.byKey.has(labelKey(label)) ? row : [];
+  });
+  return own.length > 0 ? own : [grid.length];
 }

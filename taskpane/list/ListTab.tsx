@@ -15,7 +15,11 @@ import { SizedList } from "./SizedList";
 export function ListTab(): ReactElement {
   const layout = useLayout();
   const { inExcel, list, setList } = usePane();
-  const showExample: Task = async () => void setList(await openExample());
+  const showExample: Task = async () => {
+    setList(undefined);
+    setList(await openExample());
+    return undefined;
+  };
   const readSelection: Task = async (onProgress) => {
     // The last list must not pass for this one if this one cannot be read.
     setList(undefined);

@@ -6,6 +6,7 @@ import type { SelectedList } from "../excel/selected-list";
 import { footprint } from "../excel/write-sheet";
 import { Card } from "../parts/Card";
 import { Doubts } from "../parts/Doubts";
+import { Fold } from "../parts/Fold";
 import { counted, grouped, withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
@@ -28,6 +29,11 @@ export function ResultsBeside({ selected }: { selected: SelectedList }): ReactEl
   const calls = plan?.newColumns ? plan.formulas.length * (plan.input.rows - 1) : 1;
   return (
     <Card title="Into the sheet">
+      {isStale && (
+        <p className={layout.quiet} aria-busy>
+          Checking the formula…
+        </p>
+      )}
       {error && <p className={layout.error}>{error}</p>}
       {plan && check && (
         <>
@@ -54,7 +60,14 @@ export function ResultsBeside({ selected }: { selected: SelectedList }): ReactEl
             </TaskButton>
             <span className={layout.small}>into {addressOf(footprint(plan.sheet, plan.corner))}</span>
           </div>
-          <code className={layout.code}>={plan.formulas[0]}</code>
+          {selected.mapArea && (plan.earlier || plan.newColumns?.length === 0) && (
+            <p className={layout.quiet}>
+              Results that were inserted before the map was made do not follow it. Insert them again.
+            </p>
+          )}
+          <Fold title="Formula">
+            <code className={layout.code}>={plan.formulas[0]}</code>
+          </Fold>
         </>
       )}
     </Card>
@@ -68,8 +81,8 @@ function warningsOf({ count, examples, unseen }: FormulaCheck): string[] {
     ...(more > 0 ? [`So it is for ${counted(more, "more hoist")}.`] : []),
     ...(unseen.length > 0
       ? [
-          `A function sees only bare values, and so not ${listed(unseen)}. ` +
-            "Put units into the labels, type each figure out and give each hoist its own cells; then read the list again.",
+          `A function cannot see ${listed(unseen)}. State each unit in its label or in the map, type each figure out, ` +
+            "and give each hoist its own cells.",
         ]
       : []),
   ];

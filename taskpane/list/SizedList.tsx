@@ -28,7 +28,7 @@ const NO_FILTER = { status: "", text: "" };
 const useStyles = makeStyles({
   // Tall enough to be scrolled to the top of a narrow pane.
   list: { minHeight: "calc(100cqh - 24px)", scrollMarginTop: "-162px", [TWO_COLUMNS]: { minHeight: 0 } },
-  prose: { maxWidth: "900px" },
+  prose: { maxWidth: "900px", ":empty": { display: "none" } },
   filters: {
     display: "grid",
     gap: "4px 32px",
@@ -89,7 +89,7 @@ export function SizedList({ list }: { list: ListSummary }): ReactElement {
     <section
       className={mergeClasses(layout.stack, styles.list)}
       aria-label="Sized list"
-      aria-busy={isStale}
+      aria-busy={isStale || map.pending.length > 0}
       ref={section}
     >
       <div className={mergeClasses(layout.row, layout.apart)}>

@@ -45,10 +45,11 @@ export function MapView({ list, map, page, sought, onDone }: MapViewProps): Reac
   const styles = useStyles();
   const layout = useLayout();
   const { lines, mapRows, selected, needsMap, turned } = list;
-  const first = needsMap ? undefined : page?.rows[0];
-  const named = new Set(
-    page?.rows.flatMap(({ faults, doubts }) => [...faults, ...doubts].flatMap(({ labels }) => labels)),
-  );
+
+  const rows = (!needsMap && page?.rows) || [];
+  const [first] = rows;
+  const named = new Set(rows.flatMap(({ faults, doubts }) => [...faults, ...doubts].flatMap(({ labels }) => labels)));
+  const doubts = rows.flatMap((row) => row.doubts.filter(({ labels }) => row === first || labels.length > 0));
 
   const items = useRef<HTMLUListElement>(null);
   useEffect(() => {
@@ -91,7 +92,7 @@ export function MapView({ list, map, page, sought, onDone }: MapViewProps): Reac
           )}
         </div>
       </div>
-      {first && <Doubts sentences={first.doubts.map(({ text }) => text)} />}
+      <Doubts sentences={doubts.map(({ text }) => text)} />
       <div className={layout.row}>
         <Button size="small" appearance="primary" disabledFocusable={needsMap} onClick={onDone}>
           Done

@@ -13,6 +13,7 @@ const useStyles = makeStyles({
   },
   good: { color: tokens.colorStatusSuccessForeground1, backgroundColor: tokens.colorStatusSuccessBackground1 },
   open: { color: tokens.colorStatusWarningForeground1, backgroundColor: tokens.colorStatusWarningBackground1 },
+  doubt: { color: tokens.colorNeutralForeground1, backgroundColor: tokens.colorPaletteMarigoldBackground1 },
   bad: { color: tokens.colorStatusDangerForeground1, backgroundColor: tokens.colorStatusDangerBackground1 },
 });
 
@@ -20,7 +21,7 @@ const TONES = {
   OK: "good",
   "NO SIZE": "open",
   "not checked": "open",
-  "to confirm": "open",
+  "to confirm": "doubt",
   "INPUT ERROR": "bad",
   FAILS: "bad",
 } as const;

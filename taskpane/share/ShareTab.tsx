@@ -1,14 +1,17 @@
 import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { sentenceOf } from "../../src/messages/finding";
 import { ListOpener, ListSeriesChoice } from "../list/ListOpener";
 import { openListSubject, type SubjectFinder, workbookTask } from "../list/workbook-task";
 import { Card } from "../parts/Card";
+import { Doubts } from "../parts/Doubts";
 import { ChoiceField, TextField } from "../parts/fields";
 import { counted } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { usePane } from "../state/pane";
 import type { Calculation } from "../form/calculation";
+import type { ListSummary } from "../work/list-view";
 import type { WorkbookKind } from "../work/workbooks";
 import { FrozenCopy } from "./FrozenCopy";
 import { formSubject, selectionSubject } from "./subjects";
@@ -42,6 +45,12 @@ function describe(calculation: Calculation): string {
   const result = [sizing.size?.designation, sizing.status].filter(Boolean).join(", ");
   const withKeys = typeof keys.check === "string" ? "" : " The report includes the key check.";
   return `${sizing.hoist.name.trim() || "A hoist without a name"}: ${result}.${withKeys}`;
+}
+
+function describeFile(file: ListSummary | undefined): string {
+  if (!file) return "No file is open yet.";
+  if (file.needsMap) return `Too few labels of ${file.name} are known. Say what they mean on the List tab.`;
+  return `${file.name}: ${counted(file.hoists, "hoist")}. The List tab shows how it is read.`;
 }
 
 export function ShareTab(): ReactElement {
@@ -80,8 +89,9 @@ export function ShareTab(): ReactElement {
       <p className={layout.small} aria-live="polite">
         {hoists === "form" && describe(calculation)}
         {hoists === "selection" && "Select your hoist list in the sheet, or a cell in it."}
-        {hoists === "file" && (file ? `${file.name}: ${counted(file.hoists, "hoist")}.` : "No list is open yet.")}
+        {hoists === "file" && describeFile(file)}
       </p>
+      {hoists === "form" && <Doubts sentences={calculation?.sizing.doubts.map(sentenceOf) ?? []} />}
       <div className={layout.cards}>
         {OFFERS.map(({ kind, title, noun, text }) => (
           <Card key={kind} title={title}>

@@ -37,3 +37,9 @@ export const RESULT_HEADER = [
 export function changed<Row extends unknown[], Value>(hoist: Row, heading: string, value: Value) {
   return hoist.map((cell, column) => (HEADER[column] === heading ? value : cell)) as (Row[number] | Value)[];
 }
+
+/** What the pane inserts. */
+export const INSERTED_HEADER = [...RESULT_HEADER.slice(0, 2), "To confirm", ...RESULT_HEADER.slice(2)];
+
+/** The first five of those columns: the fixture's hoists have nothing to confirm. */
+export const INSERTED = EXPECTED.map(([coupling, status, ...loads]) => [coupling, status, "", ...loads]);

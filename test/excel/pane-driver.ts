@@ -40,6 +40,28 @@ export class Pane {
     return this.ending();
   }
 
+  /** Reads the selected list, and waits for its preview. */
+  async readList() {
+    expect(await this.press("Read selected list")).toBe("");
+    await this.settled();
+  }
+
+  /** Until the open list has been read and sized as it now stands. */
+  async settled() {
+    await this.panel.getByRole("region", { name: "Sized list" }).waitFor();
+    await this.panel.locator('[aria-busy="true"]').first().waitFor({ state: "detached" });
+  }
+
+  /** In the map: what a label is read as, and in which unit. */
+  async map(label: string, readAs: string | undefined, unit?: string) {
+    const choose = async (name: string, value: string) => {
+      await this.panel.getByRole("combobox", { name, exact: true }).selectOption(value);
+      await this.settled();
+    };
+    if (readAs !== undefined) await choose(label, readAs);
+    if (unit !== undefined) await choose(`Unit of ${label}`, unit);
+  }
+
   async start(button: string) {
     this.excel.syncs = 0;
     await this.page.getByRole("button", { name: button, exact: true }).click();

@@ -40,20 +40,20 @@ describePane("reading from the workbook", "one page", (open) => {
     expect(await readAt("B1")).toMatch(/no hoist in row 1/);
     expect(await readAt("B7")).toMatch(/no hoist in row 7/);
     expect(await readAt("B6")).toMatch(/row 6.*Shaft diameter.*#REF!/);
-    expect(await readAt("Z50")).toMatch(/no list at the selection/);
+    expect(await readAt("Z50")).toMatch(/no hoist in row 50/);
     expect(await pane.field("Hoist").inputValue()).toBe("Ladle crane");
   });
 
-  test("a row that goes on past a blank column says so", async () => {
+  test("a row is read past a blank column too", async () => {
     const workbook = new Workbook();
     workbook.active.fill("A1", [
-      ["Design torque", "Radial load", null, "Shaft diameter"],
+      ["Design torque [Nm]", "Radial load [N]", null, "Shaft diameter [mm]"],
       [172000, 83000, null, 280],
     ]);
     workbook.select("A2");
     const pane = await open(workbook);
     await pane.press("Read selected row");
-    expect(await pane.page.getByRole("main").textContent()).toContain("past the blank column C are left out");
+    expect(await pane.field("Shaft diameter").inputValue()).toBe("280");
   });
 
   test("a long list is read in blocks", async () => {
@@ -62,8 +62,8 @@ describePane("reading from the workbook", "one page", (open) => {
     workbook.select("A6002");
     const pane = await open(workbook);
     expect(await pane.press("Read selected row")).toBe("");
-    // The selection, its region, and three blocks.
-    expect(pane.excel.syncs).toBe(5);
+    // The selection, its Table, the map, three blocks, and the merged cells.
+    expect(pane.excel.syncs).toBe(7);
     expect(await pane.field("Hoist").inputValue()).toBe("Ladle crane");
   });
 });

@@ -59,6 +59,22 @@ describePage("the Share tab", (open) => {
     expect(report.textOf(1)).toContain("TTXs-6");
   });
 
+  test("a data sheet's doubt is in every file that is made from it", async () => {
+    const pane = await open();
+    await pane.show("Share");
+    await pane.fill({ Hoists: "file" });
+    await pane.chooseFile("Open a file…", "Main.csv", "Design torque;172;kNm\nRadial load;83;kN\nOverload factor;1,3;");
+    for (const file of ["report", "enquiry", "live workbook"]) {
+      const { message, textOf: values } = await pane.download(`Download ${file}`);
+      expect(message).toContain("doubts to confirm, for 1 hoist");
+      expect(values()).toMatch(/Overload factor\W+ is not known/);
+      expect(values()).toContain("ABC-V-450");
+    }
+
+    await pane.chooseFile("Open a file…", "other.csv", "Yük;Çap;Güç\n50;800;55");
+    expect(await pane.click("Download report")).toMatch(/on the List tab/);
+  });
+
   test("freezes a chosen file, lists what is left, and refuses a call without a saved value", async () => {
     const pane = await open();
     await pane.show("Share");
@@ -94,7 +110,7 @@ describePage("the Share tab", (open) => {
     await pane.fill({ "Hand over": "download" });
     const live = await pane.download("Download live workbook");
     expect(live.textOf()).toMatch(/"Aux".*"result":"ABC-V-530"/);
-    expect(live.message).toMatch(/blank row/);
+    expect(live.textOf()).toContain('"Under a gap"');
     expect(await textOf(pane.region("Frozen copy"))).toContain("Freeze this workbook");
   });
 });
