@@ -27,11 +27,11 @@ function tooWide(pane: Page) {
 }
 
 async function unfoldAll(pane: Page) {
-  await pane.panel.locator("[aria-busy]").waitFor({ state: "detached" });
+  await pane.panel.locator("[aria-busy=true]").waitFor({ state: "detached" });
   await pane.panel.evaluate((panel) =>
     panel.querySelectorAll<HTMLElement>("[aria-expanded=false]").forEach((fold) => fold.click()),
   );
-  await pane.page.waitForFunction(() => !document.querySelector("[aria-busy]"));
+  await pane.page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
 }
 
 /** Brings up every tab with all that it can show, and looks at each view. */

@@ -114,7 +114,7 @@ describePage("doubts in the Size tab", (open) => {
     for (const [name, address, doubts, hoist, map] of [
       ["doubts/units-above-header.csv", "C5", 0],
       ["doubts/units-above-header.csv", "B5:D5", 0],
-      ["doubts/units-listed-in-title.csv", "5:5", 1],
+      ["doubts/units-in-title.csv", "5:5", 1],
       ["doubts/uplift-in-title-block.csv", "D7", 0],
       ["shapes/label-value-unit.csv", "B4", 0],
       ["shapes/hoist-to-a-column.csv", "E6", 0, 1],
