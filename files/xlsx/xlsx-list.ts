@@ -1,6 +1,7 @@
 import { shortList } from "../../src/common/text";
 import type { Grid } from "../../src/common/cells";
 import { MAP_SHEET, NO_MAP, readMap } from "../../src/reading/map";
+import { INPUTS_TYPED, LIVE_TABLES } from "../../src/reading/result-columns";
 import type { ReadSettings } from "../../src/reading/source";
 import { FileError, orRefuse, SheetChoiceError } from "../common/file-error";
 import type { ListFile, ReadOptions } from "../common/list-types";
@@ -55,8 +56,11 @@ function sheetWithList(sheets: readonly WorksheetPart[], reader: SheetReader, se
   if (sheets.length === 0) throw new FileError("The workbook holds a map, but no hoists.");
   if (sheets.length === 1 && sheets[0]) return sheets[0];
   let documents = 0;
+  let isLive = false;
   const headed = sheets.flatMap((sheet) => {
+    if (isLive && LIVE_TABLES.includes(sheet.name)) return [];
     const head = reader.preview(sheet).toSource().grid;
+    isLive ||= !!head[0]?.includes(INPUTS_TYPED);
     if (isOurDocument(head)) {
       documents++;
       return [];

@@ -28,7 +28,7 @@ export const RESULT_NAMES = [
 
 export type ResultName = (typeof RESULT_NAMES)[number];
 
-export const STATUSES = ["OK", "NO SIZE", "FAILS", "INPUT ERROR"] as const;
+export const STATUSES = ["OK", "NO SIZE", "INPUT ERROR", "FAILS"] as const;
 export type Status = (typeof STATUSES)[number];
 
 /** Ends the heading of a coupling's figure that is asked for by its maker's symbol, which could pass for an input. */
@@ -37,6 +37,8 @@ export const OF_THE_COUPLING = " of the coupling";
 /** The working of our live workbooks. Stored workbooks hold these headings. */
 export const INPUTS_TYPED = "Inputs typed";
 export const PREPARED_FROM = "Prepared from";
+/** The sheets beside a live workbook's hoists. They name many hoist columns, and are slow to rule out as lists. */
+export const LIVE_TABLES = ["Guide", "Sizes", "Series", "Service factors", "Efficiencies", "Inputs", "Spellings"];
 /** Starts the heading of a user's column that a live workbook only carries along. Its doubt is among those issued. */
 export const NOT_USED = "Not used: ";
 const WORKING = new RegExp(`^(${INPUTS_TYPED}$|${PREPARED_FROM}$|${NOT_USED}|Step \\d+: |(For c|C)heck \\d+ \\()`);

@@ -168,7 +168,7 @@ function noteCorrection(work: Working, size: Size): void {
 
 function noteOnSize(
   work: Working,
-  { shaftMm, corrected, drumDiameterMm: diameter }: Hoist,
+  { shaftMm, corrected, drumDiameterMm: diameter, stated }: Hoist,
   { series, size }: Sizing,
 ): void {
   if (shaftMm === 0) work.note(NO_SHAFT);
@@ -176,7 +176,7 @@ function noteOnSize(
   if (corrected && series.correctionNote) work.note(doubt("ourAssumption", { note: series.correctionNote }));
   if (series.ratingsNote) work.note(doubt("ourAssumption", { note: series.ratingsNote }));
   if (size?.ratingCorrection) work.note(remark("catalogueNote", { note: size.ratingCorrection }));
-  if (size && diameter > 0 && size.spigotMm >= diameter) {
+  if (size && diameter > 0 && size.spigotMm >= diameter && !(stated & STATED.topLayer)) {
     work.note(doubt("spigotTooLarge", { size: size.designation, spigot: size.spigotMm, diameter }));
   }
 }
