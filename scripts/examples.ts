@@ -7,16 +7,16 @@ import { rasterise } from "../cli/rasterise";
 import { freezeWorkbook } from "../files/freeze/freeze";
 import { readListFile } from "../files/list-file";
 import { writeXlsx } from "../files/xlsx-writer/write-xlsx";
-import { DEFAULT_SERIES } from "../src/catalogue/catalogue";
+import { BUILT_IN } from "../src/catalogue/built-in";
 import { columnLetters } from "../src/common/cells";
 import { findHoistList, type HoistList } from "../src/reading/hoist-list";
-import { RESULT_COLUMNS } from "../src/reading/result-columns";
 import { enquirySheet } from "../src/documents/enquiry-sheet";
 import { sourcesOf } from "../src/documents/hoist-source";
 import { liveWorkbook } from "../src/documents/live/live-workbook";
 import { reportSheet } from "../src/documents/report-sheet";
-import { resultsSheet } from "../src/documents/results-sheet";
+import { resultsSheets } from "../src/documents/results-sheet";
 import { isStyled, type Sheet } from "../src/sheet/sheet";
+import { writtenResults } from "../src/sizing/results";
 import { ROOT } from "../test/support/dist";
 import { convert } from "../test/support/libreoffice";
 
@@ -33,14 +33,15 @@ function save(path: string, bytes: Uint8Array): void {
 
 /** The list with a HOIST formula for each result, spelt as Excel saves it: something to freeze. */
 function withAddinFormulas(list: HoistList): Sheet {
-  const sheet = resultsSheet(list, DEFAULT_SERIES);
-  const inputs = sheet.widths.length - RESULT_COLUMNS.length;
+  const sheet = resultsSheets(list, BUILT_IN.defaultSeries)[0]!;
+  const results = writtenResults();
+  const inputs = sheet.widths.length - results.length;
   const across = (row: number): string => `$A$${row + 1}:$${columnLetters(inputs - 1)}$${row + 1}`;
   const rows = sheet.rows.map((cells, row) =>
     cells.map((value, column) => {
       if (row < list.firstRow || column < inputs || isStyled(value)) return value;
-      const result = RESULT_COLUMNS[column - inputs]!.replace(/ \[.*/, "");
-      const formula = `_xldudf_DRUMCOUP_HOIST(${across(list.headerRow)},${across(row)},"${result}")`;
+      const result = results[column - inputs]!.name.replace(/ \[.*/, "");
+      const formula = `_xldudf_DRUMCOUP_HOIST(${across(list.labelsAt)},${across(row)},"${result}")`;
       return { ...sheet.columnLooks?.looks[column], formula, value };
     }),
   );
@@ -62,14 +63,15 @@ async function pictureOf(report: Sheet): Promise<Uint8Array> {
 }
 
 async function main(): Promise<void> {
-  const { grid, decimalMark } = await readListFile(readFileSync(join(ROOT, "examples/hoists.csv")));
-  const list = orRefuse(findHoistList(grid, decimalMark));
+  const [catalogue, series] = [BUILT_IN, BUILT_IN.defaultSeries];
+  const file = await readListFile(readFileSync(join(ROOT, "examples/hoists.csv")), { catalogue });
+  const list = orRefuse(findHoistList(file.source, file.settings));
   const sources = orRefuse(sourcesOf(list));
-  const details = { series: DEFAULT_SERIES, date: new Date(), project: "Example" };
+  const details = { catalogue, series, date: new Date(), project: "Example" };
   const reports = sources.map((source) => reportSheet(source, details));
 
   save("examples/report.xlsx", await writeXlsx(reports, { rasterise }));
-  save("examples/live.xlsx", await writeXlsx(orRefuse(liveWorkbook(list, DEFAULT_SERIES))));
+  save("examples/live.xlsx", await writeXlsx(orRefuse(liveWorkbook(sources, catalogue, series))));
   save("examples/frozen.xlsx", freezeWorkbook(await writeXlsx([withAddinFormulas(list)])).bytes);
   save("examples/enquiry.xlsx", await writeXlsx(sources.map((source) => enquirySheet(source, details))));
   try {

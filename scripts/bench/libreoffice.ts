@@ -5,11 +5,13 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { escapeXml } from "../../files/common/escape-xml";
+import { orRefuse } from "../../files/common/file-error";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
-import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Grid } from "../../src/common/cells";
-import { Problem } from "../../src/messages/problem";
 import { findHoistList } from "../../src/reading/hoist-list";
+import { NO_MAP } from "../../src/reading/map";
+import { hoistsOf } from "../../src/documents/hoist-source";
 import { liveWorkbook } from "../../src/documents/live/live-workbook";
 import { findProgram } from "../../test/support/find-program";
 
@@ -58,9 +60,8 @@ function profileFiles(code: string): Record<string, string> {
 export async function libreOfficeRecalculationMs(grid: Grid): Promise<number> {
   const program = findProgram("libreoffice");
   if (!program) throw new Error("LibreOffice was not found; install it, or set SOFFICE to its path.");
-  const list = findHoistList(grid);
-  const sheets = list instanceof Problem ? list : liveWorkbook(list, DEFAULT_SERIES, { spareRows: 0 });
-  if (sheets instanceof Problem) throw new Error(sheets.message);
+  const list = orRefuse(findHoistList({ grid }, { catalogue: BUILT_IN, map: NO_MAP }));
+  const sheets = orRefuse(liveWorkbook(hoistsOf(list), BUILT_IN, BUILT_IN.defaultSeries, { spareRows: 0 }));
 
   const folder = mkdtempSync(join(tmpdir(), "drumcoup-bench-"));
   try {

@@ -103,13 +103,12 @@ function addProposal(page: Page, { reading, sizing }: Explanation): Sizing {
   return proposal;
 }
 
+/** The loads are the sizing's alone: beside a fault, a given one may be smaller than the one that counts. */
 function addDriveData(page: Page, { reading, steps, sizing }: Explanation, given: Given): void {
-  /** The calculation's figure, or else the input. */
-  const figure = (question: string, calculated: number, key: FigureKey, unit: string, divisor = 1): void => {
-    const value = calculated || given(key);
+  const figure = (question: string, value: number, key: FigureKey, unit: string, divisor = 1): void =>
     ask(page, question, value / divisor, unit, value > 0 && value !== reading.hoist[key] ? "calculated" : "");
-  };
-  const stepped = (symbol: SymbolName): number => steps.filter((step) => step.symbol === symbol).pop()?.value ?? 0;
+  const stepped = (symbol: SymbolName, key: FigureKey): number =>
+    steps.filter((step) => step.symbol === symbol).pop()?.value ?? given(key);
   const group = DRIVE_GROUPS[given("driveGroup") - 1];
   const { hoist, serviceFactor, torqueNm } = sizing;
   const onTopLayer = given("drumDiameterMm") > reading.hoist.drumDiameterMm;
@@ -130,23 +129,17 @@ function addDriveData(page: Page, { reading, steps, sizing }: Explanation, given
     onTopLayer ? topLayerRemark(reading.hoist.drumDiameterMm) : "",
   );
   figure("Rope force on the drum", sizing.ropeForceN, "ropeForceN", "kN", 1000);
-  figure("Drum speed", stepped("nTr"), "drumSpeedRpm", "rpm");
-  const bareNm = factored ? torqueNm / serviceFactor : given("drumTorqueNm");
+  figure("Drum speed", stepped("nTr", "drumSpeedRpm"), "drumSpeedRpm", "rpm");
+  const bareNm = factored ? torqueNm / serviceFactor : torqueNm && given("drumTorqueNm");
   ask(page, "Nominal torque without service factor", bareNm / 1000, "kNm", factored ? basis : "");
   const factor = factored ? `our design torque, with a factor of ${shown(serviceFactor)}` : "";
-  ask(
-    page,
-    "Nominal torque with service factor",
-    (factored ? torqueNm : given("designTorqueNm")) / 1000,
-    "kNm",
-    factor,
-  );
+  ask(page, "Nominal torque with service factor", torqueNm / 1000, "kNm", factor);
   ask(page, "Peak torque without service factor", 0, "kNm");
   ask(page, "Peak torque with service factor", 0, "kNm");
   figure("Largest radial load on the coupling", sizing.radialLoadN, "radialLoadN", "kN", 1000);
   ask(page, "Motor power", given("motorPowerKw"), "kW", ofSeveral ? `${hoist.motors} motors together` : "");
   ask(page, "Motor speed", given("motorSpeedRpm"), "rpm");
-  figure("Used power", stepped("Pe"), "usedPowerKw", "kW");
+  figure("Used power", stepped("Pe", "usedPowerKw"), "usedPowerKw", "kW");
   ask(page, "Gear ratio", given("gearRatio"));
   ask(page, "Gearbox efficiency", 0);
 }

@@ -40,7 +40,7 @@ const COLUMNS = KEYS.map((key) => FIELD[key]);
 /** It names no figure and no unit: read with the list, either would be a doubt. */
 const GUIDE =
   `One hoist to a row, up to ${HOIST_ROWS}; type over the examples, and leave blank what does not apply. A value may carry its own unit. ` +
-  'Dead weights add up. With several motors, write "each" or "total" after the power.';
+  'Dead weights add up. Where Motors is filled in, write "each" or "total" after the power.';
 
 const EXAMPLES: readonly Partial<Record<FieldKey, string | number>>[] = [
   {

@@ -20,6 +20,11 @@ const PRINTED_WIDTH_PX = 96 * (A4_INCHES.width - PAGE_MARGINS_INCHES.left - PAGE
 const PRINTED_HEIGHT_POINTS = 72 * (A4_INCHES.height - PAGE_MARGINS_INCHES.top - PAGE_MARGINS_INCHES.bottom);
 const POINTS_PER_PIXEL = 0.75;
 const GAP_POINTS = 5;
+/** To save a page, a sheet is scaled down this far, and no further: smaller print could not be read. */
+const LEAST_SCALE = 0.8;
+const LEAST_FILLED = 0.4;
+/** A row is at most 409 points high and clips what needs more, so a longer text takes several. */
+const ROW_OF_TEXT = /\S[^]{0,1500}(?=\s|$)|\S{1500}/g;
 
 /** A4 paper in portrait, filled from the top. Merged cells do not size their rows, so every row is given a height. */
 export class Page {
@@ -62,10 +67,10 @@ export class Page {
 
   /** Across the whole page. */
   paragraph(text: string, style: StyleName = "pageProse"): void {
-    this.row([], [styled(text, style)]);
+    for (const part of text.match(ROW_OF_TEXT) ?? []) this.row([], [styled(part, style)]);
   }
 
-  /** A new page may start at a section, and nowhere else. */
+  /** A new page starts at a section, where it can. */
   section(title: string): void {
     this.row([], [], GAP_POINTS);
     this.sectionStarts.push(this.rows.length);
@@ -79,12 +84,15 @@ export class Page {
     this.row([], [], drawing.height * POINTS_PER_PIXEL + GAP_POINTS);
   }
 
-  /** One page wide and at most `pages` long, scaled down where need be. */
+  /** One page wide. It is scaled down to `pages` where that stays legible, and else takes as many as it needs. */
   toSheet(name: string, footer: string, pages: 1 | 2): Sheet {
     const { rows, widths, statusAreas, validations, pictures } = this;
-    const breakRow = pages === 2 ? this.breakRow() : undefined;
+    // Columns print a little wider than they are on the screen, which leaves room to spare.
+    const room = PRINTED_HEIGHT_POINTS / Math.min(1, PRINTED_WIDTH_PX / pixelsOf(widths));
+    const breaks = this.breaksFor(room);
+    const isScaled = breaks.length >= pages && sum(this.heights) * LEAST_SCALE <= pages * room;
     // A limit on the pages overrides a page break, so it is one or the other.
-    const length = breakRow === undefined ? { pagesLong: pages } : { breaks: [breakRow] };
+    const length = isScaled || breaks.length === 0 ? { pagesLong: pages } : { breaks };
     const area = { row: 0, column: 0, rows: rows.length, columns: widths.length };
     return {
       name,
@@ -99,16 +107,16 @@ export class Page {
     };
   }
 
-  /**
-   * The last section that can start the second page. Undefined where one page is enough, or where two hold it only if
-   * it is scaled down further. Columns print a little wider than they are on the screen, which leaves room to spare.
-   */
-  private breakRow(): number | undefined {
-    const room = PRINTED_HEIGHT_POINTS / Math.min(1, PRINTED_WIDTH_PX / pixelsOf(this.widths));
-    if (sum(this.heights) <= room) return undefined;
-    const fits = (row: number): boolean =>
-      Math.max(sum(this.heights.slice(0, row)), sum(this.heights.slice(row))) <= room;
-    return this.sectionStarts.filter(fits).pop();
+  /** A section moves to the next page whole, unless that would leave most of this one empty. */
+  private breaksFor(room: number): number[] {
+    const breaks: number[] = [];
+    const since = (row: number): number => sum(this.heights.slice(breaks[breaks.length - 1] ?? 0, row));
+    this.heights.forEach((_, row) => {
+      if (since(row + 1) <= room) return;
+      const section = this.sectionStarts.filter((start) => start <= row).pop() ?? 0;
+      breaks.push(since(section) >= room * LEAST_FILLED ? section : row);
+    });
+    return breaks;
   }
 }
 

@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { SIZES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { findSize } from "../../src/catalogue/find";
 import type { Size } from "../../src/catalogue/model";
 import type { Drawing } from "../../src/drawing/drawing";
@@ -8,7 +8,8 @@ import { Problem } from "../../src/messages/problem";
 import { findProgram } from "../support/find-program";
 import { describeWith } from "../support/programs";
 
-const svgOf = (name: string, options?: SectionOptions) => (sectionOf(findSize(name) as Size, options) as Drawing).svg;
+const svgOf = (name: string, options?: SectionOptions) =>
+  (sectionOf(findSize(BUILT_IN, name) as Size, options) as Drawing).svg;
 const labelsOf = (svg: string) => [...svg.matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
 
 /** The corners of a part's cut above the axis, and below it. */
@@ -30,7 +31,7 @@ test.each([
 });
 
 test("every size is drawn to one scale, along the axis and across it", () => {
-  for (const size of SIZES) {
+  for (const size of BUILT_IN.sizes) {
     const mm = (key: string) => size.values.get(key)!.value as number;
     const svg = svgOf(size.designation);
     const [[hub, hubBelow], [housing, housingBelow]] = [cuts(svg, "hub"), cuts(svg, "housing")];
@@ -57,7 +58,7 @@ test("only what the data give is drawn", () => {
   expect(svgOf("TTXs-10")).toContain("Dashed: the cover");
   // Spigot, hub, bore and bolt circle: no holes.
   expect(svgOf("ABC-V-450").match(/<circle/g)).toHaveLength(4);
-  const size = SIZES[0]!;
+  const size = BUILT_IN.sizes[0]!;
   const values = new Map([...size.values].filter(([key]) => key !== "length"));
   expect(sectionOf({ ...size, values })).toBeInstanceOf(Problem);
 });
@@ -76,7 +77,7 @@ test("the dark theme has no white, and its own patterns", () => {
 
 describeWith("chromium", "in a browser", () => {
   test("no label leaves the picture, or touches another label, a line or a part", async () => {
-    const drawings = SIZES.flatMap((size) => [
+    const drawings = BUILT_IN.sizes.flatMap((size) => [
       sectionOf(size) as Drawing,
       sectionOf(size, { layout: "wide", shaftMm: size.boreMinMm + 0.25 }) as Drawing,
     ]);

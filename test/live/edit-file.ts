@@ -1,7 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { escapeXml } from "../../files/common/escape-xml";
 import { type Cell, columnLetters } from "../../src/common/cells";
-import { FIELDS, headerOf } from "../../src/reading/fields";
+import { LIVE_FIELDS } from "../../src/documents/live/fields";
+import { headerOf } from "../../src/reading/fields";
 import { movedFormula } from "../../src/sheet/area";
 import type { Sheet } from "../../src/sheet/sheet";
 import { valuesOf } from "./compare";
@@ -28,7 +29,7 @@ export function typeIn(xml: string, sheet: Sheet, hoists: readonly Typed[], firs
   const [header = []] = valuesOf({ ...sheet, rows: sheet.rows.slice(0, 1) });
   const results = header.indexOf("Coupling");
   const placeOf = (name: string) => header.findIndex((cell, at) => cell === name && (at < results || at > results + 7));
-  const keys = new Map(FIELDS.map((field) => [columnLetters(placeOf(headerOf(field))), field.key]));
+  const keys = new Map(LIVE_FIELDS.map((field) => [columnLetters(placeOf(headerOf(field))), field.key]));
   return xml.replace(/<c r="([A-Z]+)(\d+)" s="\d+"(?:\/>|.*?<\/c>)/g, (whole, column: string, row: string) => {
     const [key, hoist] = [keys.get(column), hoists[Number(row) - firstRow]];
     return key && hoist ? `<c r="${column}${row}"${content(hoist[key])}` : whole;

@@ -1,10 +1,13 @@
-import { MAKERS, SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Cell } from "../../src/common/cells";
+import { LIVE_FIELDS } from "../../src/documents/live/fields";
 import { FIELDS, headerOf } from "../../src/reading/fields";
-import type { Hoist } from "../../src/reading/hoist";
+import type { FieldKey } from "../../src/reading/hoist";
 import { EXAMPLE_B } from "../sheets/hoists";
 
-export type Typed = Partial<Record<keyof Hoist, Cell>>;
+const { makers: MAKERS, series: SERIES } = BUILT_IN;
+
+export type Typed = Partial<Record<FieldKey, Cell>>;
 
 export const gridOf = (hoists: readonly Typed[]): Cell[][] => [
   FIELDS.map(headerOf),
@@ -79,6 +82,28 @@ export function seededHoists(count: number, seed: number): Typed[] {
   });
 }
 
+/** What the formulas know only once it is prepared. The lengths have no common factor, so all mix. */
+const AS_BUILT: Typed[][] = [
+  [{}, { motors: 2 }, { motors: 4, motorPowerKw: "90 kW total" }, { motorPowerKw: "2 x 55" }, { drums: 2 }],
+  [{}, { hookBlockKg: 800 }, { hookBlockKg: 600, spreaderKg: "4 t", addedMassKg: 150 }],
+  [
+    {},
+    {},
+    { layers: 6, ropeDiameterMm: 32 },
+    { layers: 3 },
+    { topLayerDiameterMm: 1500 },
+    { layers: 2, ropeDiameterMm: 20 },
+    {},
+  ],
+  [{}, {}, { forcePerRopeN: "60 kN" }, { forcePerRopeN: "25 kN per fall" }],
+];
+
+export function builtHoists(count: number, seed: number): Typed[] {
+  return seededHoists(count, seed).map((hoist, index) =>
+    Object.assign(hoist, ...AS_BUILT.map((ways) => ways[index % ways.length])),
+  );
+}
+
 const JUST_INSIDE = 1 + 5e-10;
 const JUST_OUTSIDE = 1 + 2e-9;
 
@@ -100,7 +125,7 @@ export function boundaryHoists(): Typed[] {
       ]);
     });
   });
-  const atBounds = FIELDS.flatMap(({ key, measure }) => {
+  const atBounds = LIVE_FIELDS.flatMap(({ key, measure }) => {
     const bounds = measure ? [measure.min, measure.max, ...(measure.bare ? [measure.bare.under] : [])] : [];
     return bounds.flatMap((bound) =>
       [bound, bound * 0.999, bound * 1.001].map((cell) => ({ ...EXAMPLE, [key]: cell })),
@@ -123,25 +148,32 @@ export function boundaryHoists(): Typed[] {
 }
 
 /** What no column takes, and blanks of each kind, in every column. */
-export function badHoists(): Typed[] {
+export function badHoists(fields = LIVE_FIELDS): Typed[] {
   const cells = ["abc", "*", "?", "M?", "~M5", "=1+1", "refused", -5, 2.5, 46057, true, false, { code: "#DIV/0!" }];
   const blanks = [0, "0", "—", "\u00a0", "  ", " - "];
-  return FIELDS.flatMap(({ key }) => [...cells, ...blanks].map((cell) => ({ ...EXAMPLE, [key]: cell }))).concat(
-    { ...EXAMPLE, payloadKg: 32 },
-    { ...EXAMPLE, driveGroup: 5 },
-    { ...EXAMPLE, series: "ABC-AZ" },
-    { ...EXAMPLE, installed: "ABC-V" },
-    { ...EXAMPLE, reevingRatio: null, falls: 1 },
-    { ...EXAMPLE, ropes: null, ropeOffsetMm: 200, bearingSpanMm: 2000, shaftMm: "thick" },
-    { name: "Only a name" },
-    { payloadKg: 0, drumMassKg: "-", corrected: false },
-    {},
-  );
+  return fields
+    .flatMap(({ key }) => [...cells, ...blanks].map((cell) => ({ ...EXAMPLE, [key]: cell })))
+    .concat(
+      { ...EXAMPLE, payloadKg: 32 },
+      { ...EXAMPLE, driveGroup: 5 },
+      { ...EXAMPLE, series: "ABC-AZ" },
+      { ...EXAMPLE, installed: "ABC-V" },
+      { ...EXAMPLE, reevingRatio: null, falls: 1 },
+      { ...EXAMPLE, ropes: null, ropeOffsetMm: 200, bearingSpanMm: 2000, shaftMm: "thick" },
+      { ...EXAMPLE, drumMassKg: "heavy", gearRatio: "high" },
+      { ...EXAMPLE, drumMassKg: "heavy", driveGroup: null },
+      { ...EXAMPLE, gearRatio: "high", drumMassKg: null, corrected: "yes" },
+      { ...EXAMPLE, installed: "TCBR 600", series: "KoRo" },
+      { name: "Only a name" },
+      { payloadKg: 0, drumMassKg: "-", corrected: false },
+      {},
+    );
 }
 
 /** Values that count only with their unit. */
 export const SMALL_HOISTS: Typed[] = [
   { ...EXAMPLE, payloadKg: "500 kg", tackleMassKg: "12.5 kg", drumMassKg: "1.1250 kg", drumDiameterMm: "45 mm" },
+  { ...EXAMPLE, tackleMassKg: "0 kg" },
   { designTorqueNm: "800 Nm", radialLoadN: "900 N", shaftMm: "19 mm" },
   { drumTorqueNm: "999.5 Nm", driveGroup: "M5", ropeForceN: "0.5 N", ropes: 2, drumMassKg: 20, uplift: "150 %" },
 ];

@@ -1,14 +1,23 @@
-import { readListFile } from "../../files/list-file";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
-import { SERIES } from "../../src/catalogue/catalogue";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Grid } from "../../src/common/cells";
 import { FIELD } from "../../src/reading/fields";
 import { TORQUE_BASES } from "../../src/reading/hoist";
 import { convertAll } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
+import { gridIn } from "../support/reading";
 import { coreResults, differences, resultsIn, same, shown, valuesOf, workbookOf } from "./compare";
 import { editHoistSheet, fillDown, typeIn } from "./edit-file";
-import { badHoists, boundaryHoists, EXAMPLE, gridOf, seededHoists, SMALL_HOISTS, type Typed } from "./hoists";
+import {
+  badHoists,
+  boundaryHoists,
+  builtHoists,
+  EXAMPLE,
+  gridOf,
+  seededHoists,
+  SMALL_HOISTS,
+  type Typed,
+} from "./hoists";
 
 /** Text that the add-in reads, or finds ambiguous, and that the workbook must not take for another number. */
 const TEXT_FOR_NUMBERS: Typed[] = [
@@ -29,8 +38,13 @@ const TYPED_LATER = {
   text: TEXT_FOR_NUMBERS,
 };
 const ALL_TYPED_LATER = Object.values(TYPED_LATER).flat();
-const AS_WRITTEN = [...seededHoists(150, 3), ...SMALL_HOISTS, ...BAD.filter((_, index) => index % 5 === 0)];
-const FEW = seededHoists(60, 4);
+const AS_WRITTEN = [
+  ...seededHoists(90, 3),
+  ...builtHoists(60, 6),
+  ...SMALL_HOISTS,
+  ...BAD.filter((_, index) => index % 5 === 0),
+];
+const FEW = [EXAMPLE, ...seededHoists(60, 4)];
 const ADDED: Typed[] = [{ ...EXAMPLE, payloadKg: 40000, series: "KoRo" }, {}, { ...EXAMPLE, shaftMm: 250 }];
 
 describeWith("libreoffice", "the live workbook, recalculated", () => {
@@ -38,7 +52,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
   const recalculated = {} as Record<"asWritten" | "retyped" | "extended" | "broken", Grid>;
 
   beforeAll(async () => {
-    const long = workbookOf(gridOf(seededHoists(ALL_TYPED_LATER.length, 5)));
+    const long = workbookOf(gridOf(ALL_TYPED_LATER.map(() => EXAMPLE)));
     const short = workbookOf(gridOf(FEW), undefined, { spareRows: 2 });
     const shortFile = await writeXlsx(short);
     const files = {
@@ -51,7 +65,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
     };
     const saved = await convertAll(Object.values(files), "xlsx");
     for (const [index, name] of Object.keys(files).entries()) {
-      recalculated[name as keyof typeof files] = (await readListFile(saved[index]!)).grid;
+      recalculated[name as keyof typeof files] = await gridIn(saved[index]!);
     }
   }, 600_000);
 
@@ -64,7 +78,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
     "gives the core's results for %s hoists typed in later",
     (kind) => {
       const hoists = TYPED_LATER[kind];
-      expect(differences(resultsOf(hoists), coreResults(gridOf(hoists)))).toEqual([]);
+      expect(differences(resultsOf(hoists), coreResults(gridOf(hoists), "typed"))).toEqual([]);
     },
   );
 
@@ -74,7 +88,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
       TYPED_LATER.seeded.filter((hoist, row) => results[row]![1] === "OK" && test(hoist, String(results[row]![0])))
         .length;
     const counts = [
-      ...SERIES.map(({ name }) => sized((_, coupling) => coupling.startsWith(`${name}-`))),
+      ...BUILT_IN.series.map(({ name }) => sized((_, coupling) => coupling.startsWith(`${name}-`))),
       ...TORQUE_BASES.map((basis) => sized(({ torqueBasis }) => torqueBasis === basis)),
       ...[1, 2].map((count) => sized(({ ropes }) => ropes === count)),
       sized(({ corrected }) => corrected === "yes"),
@@ -112,7 +126,10 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
   });
 
   test("sizes a spare row once it is filled, and a row that is filled down", () => {
-    expect(differences(resultsIn(recalculated.extended), coreResults(gridOf([...FEW, ...ADDED])))).toEqual([]);
+    expect(differences(resultsIn(recalculated.extended), coreResults(gridOf(FEW)))).toEqual([]);
+    expect(
+      differences(resultsIn(recalculated.extended).slice(FEW.length), coreResults(gridOf(ADDED), "typed")),
+    ).toEqual([]);
     expect(resultsIn(recalculated.extended)[FEW.length + 2]![0]).toBe("ABC-V-530");
   });
 

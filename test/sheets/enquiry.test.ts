@@ -1,12 +1,9 @@
-import { DEFAULT_SERIES } from "../../src/catalogue/catalogue";
-import type { HoistForm } from "../../src/reading/form";
 import { enquirySheet } from "../../src/documents/enquiry-sheet";
-import { sourceOfForm } from "../../src/documents/hoist-source";
-import { EXAMPLE_B, KEYS } from "./hoists";
-import { after, textOf } from "./texts";
+import type { HoistForm } from "../../src/reading/form";
+import { AS_BUILT, DETAILS, EXAMPLE_B, KEYS, sourceOfForm } from "./hoists";
+import { after, amberRows, textOf } from "./texts";
 
-const enquiryOf = (form: HoistForm) =>
-  enquirySheet(sourceOfForm(form)!, { series: DEFAULT_SERIES, date: new Date(2025, 2, 4), keys: KEYS });
+const enquiryOf = (form: HoistForm) => enquirySheet(sourceOfForm(form), { ...DETAILS, keys: KEYS });
 
 test.each([
   ["Proposed size", "ABC-V-450"],
@@ -71,4 +68,28 @@ test("after an input error nothing is calculated, and a refused figure is not pa
 test("a given radial load that the calculation refuses is not passed on", () => {
   const enquiry = enquiryOf({ ...EXAMPLE_B, drumMassKg: "", radialLoadN: 5000 });
   expect(after(enquiry, "Largest radial load on the coupling")).toEqual(["kN"]);
+});
+
+test("the maker gets the prepared figures", () => {
+  const enquiry = enquiryOf({ ...AS_BUILT, forcePerRopeN: "70 kN" });
+  expect(after(enquiry, "Motor power")).toEqual([2 * 225, "kW", "2 motors together"]);
+  expect(after(enquiry, "Drum diameter")).toEqual([1280 + 2 * 2 * 30, "mm", expect.stringContaining("1280 mm")]);
+  expect(after(enquiry, "Rope force on the drum")).toEqual([2 * 70, "kN", "calculated"]);
+});
+
+test.each([
+  [{ motors: 2.5 }, "Motor power", "kW"],
+  [{ layers: "many" }, "Drum diameter", "mm"],
+  [{ ropes: "two" }, "Rope force on the drum", "kN"],
+  [{ payloadKg: 20, radialLoadN: 5000 }, "Largest radial load on the coupling", "kN"],
+])("a figure is not passed on where a part of it is refused: %j", (change, question, unit) => {
+  expect(after(enquiryOf({ ...AS_BUILT, ...change }), question)).toEqual([unit]);
+});
+
+test("the doubts stand in amber, once", () => {
+  const texts = (form: HoistForm) => amberRows(enquiryOf(form)).map(({ text }) => text);
+  const doubts = [expect.stringContaining("2 drums"), expect.stringContaining("each of the 2 motors")];
+  expect(texts(AS_BUILT)).toEqual(doubts);
+  expect(texts({ ...AS_BUILT, installed: "TTXs-6" })).toEqual(doubts);
+  expect(texts(EXAMPLE_B)).toEqual([]);
 });

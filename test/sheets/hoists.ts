@@ -1,4 +1,15 @@
-import type { HoistForm } from "../../src/reading/form";
+import { BUILT_IN } from "../../src/catalogue/built-in";
+import { sourceOfReading } from "../../src/documents/hoist-source";
+import { type HoistForm, readForm } from "../../src/reading/form";
+
+export const sourceOfForm = (form: HoistForm) => sourceOfReading(readForm(form, BUILT_IN)!);
+
+export const DETAILS = {
+  catalogue: BUILT_IN,
+  series: BUILT_IN.defaultSeries,
+  date: new Date(2025, 2, 4, 23, 59),
+  project: "=Quay 7",
+};
 
 /** SIBRE's example B: ABC-V-450. */
 export const EXAMPLE_B: HoistForm = {
@@ -17,7 +28,22 @@ export const EXAMPLE_B: HoistForm = {
   shaftMm: 220,
 };
 
-/** Every input, step and note that one hoist can have. */
+/** Example B, with each input that can be prepared given in its parts. */
+export const AS_BUILT: HoistForm = {
+  ...EXAMPLE_B,
+  tackleMassKg: "",
+  hookBlockKg: 1000,
+  grabKg: "6 t",
+  motorPowerKw: 225,
+  motors: 2,
+  drums: 2,
+  drumDiameterMm: 1280,
+  layers: 3,
+  ropeDiameterMm: 30,
+  forcePerRopeN: "65 kN",
+};
+
+/** Every input, step and note of the makers' method that one hoist can have. */
 export const LONGEST: HoistForm = {
   ...EXAMPLE_B,
   name: "Main hoist of the WESTERN casting crane, melt shop & annex; ".repeat(10),

@@ -1,21 +1,23 @@
 import { rasterise } from "../../cli/rasterise";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
-import { DEFAULT_SERIES, SERIES, SIZES, VERSIONS } from "../../src/catalogue/catalogue";
-import type { HoistForm } from "../../src/reading/form";
+import { BUILT_IN } from "../../src/catalogue/built-in";
 import { enquirySheet } from "../../src/documents/enquiry-sheet";
-import { type HoistSource, sourceOfForm, sourcesOf } from "../../src/documents/hoist-source";
+import { hoistsOf } from "../../src/documents/hoist-source";
 import { reportSheet } from "../../src/documents/report-sheet";
-import { isStyled, type Sheet } from "../../src/sheet/sheet";
 import type { Details } from "../../src/documents/title-block";
+import type { HoistForm } from "../../src/reading/form";
+import type { HoistList } from "../../src/reading/hoist-list";
+import { isStyled, type Sheet } from "../../src/sheet/sheet";
+import { CASES, openCase } from "../support/cases";
 import { convertAll } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
-import { EXAMPLE_B, KEYS, LONGEST } from "./hoists";
-import { listOf } from "./lists";
-import { after, linesOf, textOf } from "./texts";
+import { listOf, outcomesOf } from "../support/reading";
+import { AS_BUILT, DETAILS, EXAMPLE_B, KEYS, LONGEST, sourceOfForm } from "./hoists";
+import { after, amberRows, linesOf, textOf } from "./texts";
 
-const DETAILS = { series: DEFAULT_SERIES, date: new Date(2025, 2, 4, 23, 59), project: "=Quay 7" };
 const reportOf = (form: HoistForm, more: Partial<Details> = {}) =>
-  reportSheet(sourceOfForm(form)!, { ...DETAILS, ...more });
+  reportSheet(sourceOfForm(form), { ...DETAILS, ...more });
+const reportOfList = (list: HoistList) => reportSheet(hoistsOf(list)[0]!, DETAILS);
 
 describe("SIBRE's example B", () => {
   const report = reportOf(EXAMPLE_B);
@@ -50,7 +52,7 @@ describe("SIBRE's example B", () => {
       "197.9 m/min",
       "shaft-hub connection",
       "axial forces",
-      VERSIONS,
+      BUILT_IN.versions,
     ];
     for (const part of expected) expect(text).toContain(part);
     expect(text).not.toContain("Key pressure");
@@ -59,8 +61,8 @@ describe("SIBRE's example B", () => {
 });
 
 test("every line can be followed on a pocket calculator", () => {
-  const forms = SERIES.flatMap(({ name }) =>
-    [EXAMPLE_B, LONGEST].map((form) => ({ ...form, installed: "", series: name })),
+  const forms = BUILT_IN.series.flatMap(({ name }) =>
+    [EXAMPLE_B, AS_BUILT, LONGEST].map((form) => ({ ...form, installed: "", series: name })),
   );
   let followed = 0;
   for (const form of forms) {
@@ -81,14 +83,83 @@ test("every line can be followed on a pocket calculator", () => {
 test("inputs stand as typed, with their header's unit, beside what was understood", () => {
   const header = ["Nutzlast (t)", "mTr", "Einscherung", "DTr", "Triebwerksgruppe", "η [%]", "Farbe"];
   const list = listOf([header, ["", "kg", "", "m"], ["12,5", "1.100", "4/2", "400 mm", "2m", 0.95, "gelb"]]);
-  const report = reportSheet((sourcesOf(list) as HoistSource[])[0]!, DETAILS);
+  const report = reportOfList(list);
   expect(after(report, "Payload")).toEqual(["m1", "Nutzlast (t)", "12,5 t", 12500, "kg"]);
   expect(after(report, "Drum mass")).toEqual(["mTr", "mTr", "1.100 kg", 1100, "kg"]);
   expect(after(report, "Reeving")).toEqual(["Einscherung", "4/2", "falls 4, ropes 2"]);
   expect(after(report, "Drum diameter")).toEqual(["DTr", "DTr", "400 mm", 400, "mm"]);
   expect(after(report, "Drive group")).toEqual(["Triebwerksgruppe", "2m", "drive group M5"]);
   expect(after(report, "Efficiency")).toEqual(["ηF", "η [%]", "0.95", 0.95]);
-  expect(textOf(report)).toContain('not used: "Farbe"');
+  expect(textOf(report)).toContain('Not used: "Farbe"');
+});
+
+describe("a hoist as it is built", () => {
+  const lines = linesOf(reportOf(AS_BUILT));
+
+  test.each([
+    ["Tackle mass", "m2 = mHook + mGrab", "1000 kg + 6000 kg", 7000, "kg"],
+    ["Rope force", "STr = S1 · ropes", "65000 N · 2", 130000, "N"],
+    ["Drum diameter", "DTr = D1 + 2 · (layers − 1) · dR", "1.28 m + 2 · (3 − 1) · 0.03 m", 1.4, "m"],
+    ["Motor power", "Pi = PM · motors", "225 kW · 2", 450, "kW"],
+  ])("has its %s prepared in one step, named as ours", (...step) => {
+    expect(lines.filter(([, equation]) => equation === step[1])).toEqual([[...step, "DrumCoup's rule"]]);
+  });
+
+  test("has the symbols of those steps beside its inputs", () => {
+    const symbols = ["Hook block", "Grab", "Rope force per rope", "Drum diameter", "Motor power"].map(
+      (quantity) => lines.find(([first]) => first === quantity)![1],
+    );
+    expect(symbols).toEqual(["mHook", "mGrab", "S1", "D1", "PM"]);
+  });
+
+  test("says that nothing is divided by its drums", () => {
+    expect(lines).toContainEqual(["Drums", expect.stringContaining("nothing is divided"), 2, "DrumCoup's rule"]);
+  });
+
+  test("comes to the torque of example B", () => {
+    expect(lines).toContainEqual(["Design torque", "172029 Nm", "Radial load", expect.stringMatching(/^82980\.\d N/)]);
+  });
+});
+
+describe("doubts", () => {
+  test.each(CASES)("of %s all stand in amber", async (name) => {
+    const list = await openCase(name);
+    const amber = hoistsOf(list).map((source) => amberRows(reportSheet(source, DETAILS)).map(({ text }) => text));
+    expect(amber).toEqual(outcomesOf(list).map(({ doubts }) => doubts));
+  });
+
+  test("stand on the first page, whole, however long", () => {
+    const labels = Array.from({ length: 100 }, (_, index) => `Allowance for case ${index + 1} of the load table`);
+    const list = listOf([
+      ["Design torque [Nm]", "Radial load [N]", ...labels],
+      [100000, 90000, ...labels.map(() => 1.5)],
+    ]);
+    const report = reportOfList(list);
+    const amber = amberRows(report);
+    expect(amber.map(({ text }) => text).join(" ")).toBe(outcomesOf(list)[0]!.doubts.join(" "));
+    expect(amber.at(-1)!.row).toBeLessThan(report.print!.breaks![0]!);
+    // Excel's highest row.
+    expect(Math.max(...Object.values(report.heights!))).toBeLessThanOrEqual(409);
+  });
+});
+
+test("what the map ignored is listed with its value", async () => {
+  const text = textOf(reportOfList(await openCase("shapes/dismissed-column.csv")));
+  expect(text).toContain("Ignored by the map\nLabel | As given\nOverload factor | 1.3");
+});
+
+test("a figure from the title block is an input like any other", async () => {
+  const report = reportOfList(
+    listOf([["Uplift", "30 %"], [], ["Drum torque [kNm]", "Radial load [kN]", "Drive group"], [50, 90, "M8"]]),
+  );
+  expect(after(report, "Uplift")).toEqual(["uplift", "Uplift", "30 %", 0.3]);
+  expect(after(report, "Design torque")![0]).toBe(`${50000 * 2 * 1.3} Nm`);
+});
+
+test("an installed coupling of another maker leaves the loads", () => {
+  const report = reportOf({ ...EXAMPLE_B, installed: "TCBR 600" });
+  expect(after(report, "Coupling")).toEqual(["none", "Status", "INPUT ERROR"]);
+  expect(after(report, "Design torque")![0]).toBe("172029 Nm");
 });
 
 test("NO SIZE shows the loads and each size's reason, and no size", () => {
@@ -152,7 +223,7 @@ describe("the key check", () => {
 });
 
 test("every size's report has its drawing, no formula and no missing value", () => {
-  for (const { designation } of SIZES) {
+  for (const { designation } of BUILT_IN.sizes) {
     const report = reportOf({ ...LONGEST, installed: designation });
     expect(report.pictures).toHaveLength(1);
     expect(report.rows.flat().some((cell) => isStyled(cell) && cell.formula)).toBe(false);
@@ -169,7 +240,7 @@ describeWith("libreoffice", "on paper", () => {
       [reportOf(EXAMPLE_B), [2]],
       [reportOf({ ...EXAMPLE_B, series: "ITK" }, { keys: KEYS }), [2]],
       ...forms.map((form): [Sheet, number[]] => [reportOf(form, details), [1, 2]]),
-      ...[LONGEST, refused].map((form): [Sheet, number[]] => [enquirySheet(sourceOfForm(form)!, details), [1]]),
+      ...[LONGEST, refused].map((form): [Sheet, number[]] => [enquirySheet(sourceOfForm(form), details), [1]]),
     ];
     const files = await Promise.all(cases.map(([sheet]) => writeXlsx([sheet], { rasterise })));
     (await convertAll(files, "pdf")).forEach((pdf, index) => {

@@ -13,6 +13,11 @@ export function textOf(sheet: Sheet): string {
     .join("\n");
 }
 
+/** The rows in amber, each with its place. */
+export function amberRows({ rows }: Sheet) {
+  return rows.flatMap(([cell], row) => (isStyled(cell) && cell.style === "pageDoubt" ? { row, text: cell.value } : []));
+}
+
 /** What follows a label in the first row that it starts. */
 export function after(sheet: Sheet, label: string) {
   return linesOf(sheet)

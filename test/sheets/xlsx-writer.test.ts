@@ -2,17 +2,18 @@ import { posix } from "node:path";
 import fc from "fast-check";
 import * as SheetJS from "xlsx";
 import { rasterise } from "../../cli/rasterise";
-import { readListFile } from "../../files/list-file";
 import { findAll, parseXml, type XmlElement } from "../../files/xlsx/xml";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
+import { fault } from "../../src/messages/finding";
 import { unavailable } from "../../src/messages/problem";
 import type { Sheet } from "../../src/sheet/sheet";
 import { convert } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
+import { gridIn } from "../support/reading";
 import { drawing, FULL, sheetOf } from "./full-sheet";
 import { childrenOf, partsOf } from "./package";
 
-const readBack = async (sheet: Sheet) => (await readListFile(await writeXlsx([sheet]))).grid;
+const readBack = async (sheet: Sheet) => gridIn(await writeXlsx([sheet]));
 
 describe("text", () => {
   test("stays as it was typed", async () => {
@@ -25,7 +26,7 @@ describe("text", () => {
     const texts = fc.sample(fc.string({ unit, minLength: 1 }), { seed: 1, numRuns: 400 }).filter(Boolean);
     const bytes = await writeXlsx([sheetOf(texts.map((text) => [text, { formula: "A1", value: text }]))]);
     partsOf(bytes);
-    expect((await readListFile(bytes)).grid).toEqual(texts.map((text) => [text, text]));
+    expect(await gridIn(bytes)).toEqual(texts.map((text) => [text, text]));
   });
 
   test("is cut at Excel's limit, and holds no half of a character", async () => {
@@ -40,7 +41,7 @@ describe("text", () => {
 });
 
 test("formulas keep their cached values, also those that are empty, zero, false or errors", async () => {
-  const values = ["", 0, false, unavailable("none"), 'a"<'];
+  const values = ["", 0, false, unavailable(fault("noHoists")), 'a"<'];
   const bytes = await writeXlsx([sheetOf([values.map((value) => ({ formula: 'IF(1<2,"&",0)', value }))])]);
   const cells = [...partsOf(bytes)["xl/worksheets/sheet1.xml"]!.matchAll(/<c [^>]*?(?: t="(\w+)")?><f>.*?<v>(.*?)</g)];
   expect(cells.map(([, type, value]) => [type, value])).toEqual([
@@ -75,7 +76,7 @@ test("a long list is written whole, with progress", async () => {
   const rows = Array.from({ length: 20_000 }, (_, row) => [`Hoist ${row}`, row + 1, true]);
   const fractions: number[] = [];
   const bytes = await writeXlsx([sheetOf(rows)], { onProgress: (fraction) => fractions.push(fraction) });
-  expect((await readListFile(bytes)).grid).toEqual(rows);
+  expect(await gridIn(bytes)).toEqual(rows);
   expect(fractions.length).toBeGreaterThan(0);
   expect(fractions.every((fraction, index) => fraction <= 1 && fraction > (fractions[index - 1] ?? 0))).toBe(true);
 });

@@ -25,7 +25,7 @@ export function preparedFrom({ hoist, origins, remarks }: Reading, sizing: Sizin
 }
 
 function inWords({ name, equation, numbersWithUnits, value, unit }: Step): string {
-  const outcome = `${shown(value)} ${unit}`;
+  const outcome = `${shown(value)} ${unit}`.trim();
   if (!numbersWithUnits) return `${name} ${outcome}, ${equation}.`;
   const named = equation.replace(/\w+/g, (symbol) => SYMBOLS[symbol as SymbolName]?.name.toLowerCase() ?? symbol);
   return `${[...new Set([name, named, numbersWithUnits, outcome])].join(" = ")}.`;
