@@ -8,7 +8,7 @@ import { choicesOf, type Field, FIELD, headerOf } from "../../src/reading/fields
 import type { FieldKey, Hoist } from "../../src/reading/hoist";
 import { edited } from "../form/draft";
 import { ChoiceField, type FieldProps, TextField } from "../parts/fields";
-import { counted } from "../parts/format";
+import { counted, grouped } from "../parts/format";
 import { usePane } from "../state/pane";
 import { DriveGroupHelper } from "./DriveGroupHelper";
 
@@ -53,7 +53,10 @@ export function HoistField({ field, onFocus }: { field: Field; onFocus: (field: 
   const choices = choicesOf(field, BUILT_IN);
   if (!choices) {
     const hint = field === FIELD.reevingRatio ? reevingInWords(calculation?.reading.hoist) : undefined;
-    return <TextField {...props} placeholder={PLACEHOLDERS[key]} hint={hint} />;
+    // The parts are folded away, and a blank tackle mass would look forgotten.
+    const parts = field === FIELD.tackleMassKg && calculation?.sizing.hoist.tackleMassKg;
+    const placeholder = parts ? `${grouped(parts)} from its parts` : PLACEHOLDERS[key];
+    return <TextField {...props} placeholder={placeholder} hint={hint} />;
   }
   // The first choice is the default, which a blank stands for.
   return (

@@ -63,17 +63,23 @@ async function tour(pane: Page, inExcel: boolean, look: (view: string) => Promis
   await pane.show("List");
   const lines = [
     `Hoist,Design torque [kNm],Radial load [kN],Shaft diamter,${LONG_NAME}`,
-    `${LONG_NAME},172,83`,
+    `${LONG_NAME},172,83,220,5`,
     "B,9000,83",
     "C,x,83",
   ];
   await pane.chooseFile("Open a file…", `${LONG_NAME}.csv`, lines.join("\n"));
   await pane.panel.getByRole("table", { name: "Results" }).waitFor();
+  await pane.button(LONG_NAME).click();
+  await pane.button("Mark as settled").first().waitFor();
+  await look("a list's doubts in the form");
+  await pane.show("List");
   if (inExcel) {
     await pane.click("Read selected list");
     await pane.click("Insert hoist list");
   } else await pane.click("Download results");
   await unfolded("the list");
+  await pane.click("Map columns");
+  await unfolded("the map");
 
   await pane.show("Share");
   await pane.click(inExcel ? "Open report" : "Download report");

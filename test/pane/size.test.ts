@@ -53,6 +53,7 @@ describePage("the Size tab", (open) => {
     await pane.unfold("More fields");
     await pane.unfold("Steps");
     await pane.fill({ "Tackle mass": "", "Hook block": "2 t", Spreader: 5000, Motors: 2, "Motor power": "300 each" });
+    expect(await pane.field("Tackle mass").getAttribute("placeholder")).toBe("7000 from its parts");
     // 600 · 9550 / 45 · 1.8, and example B's radial load with its 7000 kg of tackle.
     expect(await pane.read("Result")).toMatch(/^ABC-V-530 OK SIBRE.*229 200 of.*82 980 of/);
     expect(await pane.read("Steps")).toMatch(/7000 kg m2 = .* = 2000 kg \+ 5000 kg.*600 kW Pi = .* = 300 kW · 2/);
