@@ -5,7 +5,8 @@ import { numberOf } from "../../src/catalogue/property";
 import { Problem } from "../../src/messages/problem";
 import { FIELD } from "../../src/reading/fields";
 import { quantity, readOversize } from "../../src/reading/inputs";
-import { entered, TextField } from "../parts/fields";
+import { entered } from "../form/entered";
+import { TextField } from "../parts/fields";
 import { withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
 

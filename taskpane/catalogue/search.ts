@@ -8,7 +8,7 @@ import { FIELD } from "../../src/reading/fields";
 import { optionalQuantity } from "../../src/reading/inputs";
 import { failuresOf } from "../../src/sizing/checks";
 import { nameKey } from "../../src/common/text";
-import { entered } from "../parts/fields";
+import { entered } from "../form/entered";
 
 export const NO_QUERY = {
   text: "",

@@ -4,7 +4,7 @@ import { numberOf } from "../../src/catalogue/property";
 import { Problem, refusal } from "../../src/messages/problem";
 import { readBearingLength, readYieldStrength } from "../../src/reading/inputs";
 import type { Sizing } from "../../src/sizing/size-hoist";
-import { entered } from "../parts/fields";
+import { entered } from "./entered";
 
 export interface KeyForm {
   readonly bearingLength: string;

@@ -1,7 +1,5 @@
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { Problem } from "../../src/messages/problem";
-import type { Input as Reader } from "../../src/reading/inputs";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1fr)", gridTemplateRows: "auto", maxWidth: "420px" },
@@ -75,11 +73,4 @@ export function ChoiceField(props: FieldProps & { options?: readonly string[]; c
       </Select>
     </Labelled>
   );
-}
-
-/** What a field's text means. One that has not been filled in yet has neither a value nor an error. */
-export function entered<T>(text: string, read: Reader<T>): { value?: T; error?: string } {
-  if (text.trim() === "") return {};
-  const value = read(text);
-  return value instanceof Problem ? { error: value.message } : { value };
 }

@@ -2,7 +2,8 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { type ReactElement, useState } from "react";
 import { driveGroupFor, SPECTRUM_LIMITS } from "../../src/catalogue/drive-groups";
 import { readHours, readSpectrum } from "../../src/reading/inputs";
-import { entered, TextField } from "../parts/fields";
+import { entered } from "../form/entered";
+import { TextField } from "../parts/fields";
 import { useLayout } from "../parts/layout";
 
 const useStyles = makeStyles({
