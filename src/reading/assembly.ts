@@ -197,6 +197,7 @@ export class Assembly {
     let clash: Finding | undefined;
     if (later) for (const spelt of later.reevings) clash ??= addReeving(reeving, spelt);
     const isEcho =
+      !clash &&
       findings.length > 0 &&
       findings.some(({ level, field }) => level === "fault" && (!field || REEVING_KEYS.includes(field)));
     if (reeving.ropes === 0 && figures[SLOT.ropeOffsetMm]! > 0 && figures[SLOT.bearingSpanMm]! > 0) {

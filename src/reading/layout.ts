@@ -37,6 +37,8 @@ export interface Column extends Placed, Meant {
 export interface IgnoredColumn extends Placed {
   readonly why: Unused;
   readonly nearly?: Field;
+  /** What a row or column of units holds for it. */
+  readonly unit?: string;
 }
 
 /** How the labels of a list or a data sheet were understood. */
@@ -109,6 +111,7 @@ export function layoutOf(
       ignored.push({
         ...placed[index]!,
         why: meant,
+        unit: heading.units?.find((cell): cell is string => typeof cell === "string" && isUnit(bareUnit(cell))),
         nearly: meant === "unknown" ? nearMatch(texts[index]!) : undefined,
       });
       return;

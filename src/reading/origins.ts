@@ -29,7 +29,7 @@ function understood({ field, value, reeving, motors }: Taken): Origin["value"] {
 }
 
 export function ignoredOrigins({ ignored }: Layout, row: readonly Cell[], placeOf: PlaceOf): Origin[] {
-  return ignored.flatMap(({ header: label, index, why }) =>
-    isBlank(row[index]) ? [] : { label, cell: row[index], at: placeOf(index), use: why },
+  return ignored.flatMap(({ header: label, index, why, unit }) =>
+    isBlank(row[index]) ? [] : { label, cell: row[index], at: placeOf(index), use: why, unit },
   );
 }
