@@ -116,5 +116,6 @@ export function hoistTemplate(catalogue: Catalogue): Sheet {
     }),
     statusAreas: beside(results.statusAreas),
     doubtAreas: beside(results.doubtAreas),
+    print: { orientation: "landscape", pagesWide: 2, titleRow: HEADER_ROW, titleColumn: 0 },
   };
 }

@@ -14,7 +14,7 @@ import type { Sheet } from "../sheet/sheet";
 import { addDoubts, addTitleBlock, type Details, label } from "./title-block";
 
 /** In characters. Every table of the report spans these eight columns. */
-const WIDTHS = [20, 7, 18, 13, 18, 10, 6, 18];
+const WIDTHS = [20, 10, 15, 13, 18, 10, 6, 18];
 const PAIRS = [1, 3, 1];
 const SIGNATURE_POINTS = 28;
 

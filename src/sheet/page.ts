@@ -21,7 +21,7 @@ const PRINTED_HEIGHT_POINTS = 72 * (A4_INCHES.height - PAGE_MARGINS_INCHES.top -
 const POINTS_PER_PIXEL = 0.75;
 const GAP_POINTS = 5;
 /** To save a page, a sheet is scaled down this far, and no further: smaller print could not be read. */
-const LEAST_SCALE = 0.8;
+const LEAST_SCALE = 2 / 3;
 const LEAST_FILLED = 0.4;
 /** A row is at most 409 points high and clips what needs more, so a longer text takes several. */
 const ROW_OF_TEXT = /\S[^]{0,1500}(?=\s|$)|\S{1500}/g;

@@ -164,7 +164,7 @@ export function badHoists(fields = LIVE_FIELDS): Typed[] {
       { ...EXAMPLE, drumMassKg: "heavy", driveGroup: null },
       { ...EXAMPLE, gearRatio: "high", drumMassKg: null, corrected: "yes" },
       { ...EXAMPLE, installed: "TCBR 600", series: "KoRo" },
-      { name: "Only a name" },
+      { name: "Only a name and a group", driveGroup: "M5" },
       { payloadKg: 0, drumMassKg: "-", corrected: false },
       {},
     );

@@ -138,6 +138,14 @@ describe("an input error of the list stays one", () => {
     ]);
   });
 
+  test("and one fault hides no other, which mending it would let through", () => {
+    const sheets = workbookOf([
+      ["Payload [t]", "Reeving", "Falls", "Rope offset [mm]"],
+      [20, "4/2", 8, "far"],
+    ]);
+    expect(cellUnder(sheets, "Falls")).toMatch(/^\? .*does not agree/);
+  });
+
   test("and costs the row none of its good cells", () => {
     const sheets = workbookOf([
       ["Payload [t]", "Reeving", "Rope offset [mm]", "Drum diameter [m]"],
@@ -223,6 +231,7 @@ describe("doubts", () => {
 
   test("are printed", () => {
     expect(sheet.print!.area!.columns).toBeGreaterThan(column);
+    expect(sheet.print!.footer).toContain("doubts on 1 hoist");
   });
 
   test("are gone once they are cleared", () => {

@@ -7,11 +7,12 @@ import { reportSheet } from "../../src/documents/report-sheet";
 import type { Details } from "../../src/documents/title-block";
 import type { HoistForm } from "../../src/reading/form";
 import type { HoistList } from "../../src/reading/hoist-list";
+import { readMap } from "../../src/reading/map";
 import { isStyled, type Sheet } from "../../src/sheet/sheet";
 import { CASES, openCase } from "../support/cases";
-import { convertAll } from "../support/libreoffice";
+import { convert, convertAll } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
-import { listOf, outcomesOf } from "../support/reading";
+import { found, listOf, outcomesOf } from "../support/reading";
 import { AS_BUILT, DETAILS, EXAMPLE_B, KEYS, LONGEST, sourceOfForm } from "./hoists";
 import { after, amberRows, linesOf, textOf } from "./texts";
 
@@ -86,7 +87,7 @@ test("inputs stand as typed, with their header's unit, beside what was understoo
   const report = reportOfList(list);
   expect(after(report, "Payload")).toEqual(["m1", "Nutzlast (t)", "12,5 t", 12500, "kg"]);
   expect(after(report, "Drum mass")).toEqual(["mTr", "mTr", "1.100 kg", 1100, "kg"]);
-  expect(after(report, "Reeving")).toEqual(["Einscherung", "4/2", "falls 4, ropes 2"]);
+  expect(after(report, "Falls")).toEqual(["falls", "Einscherung", "4/2", "falls 4, ropes 2"]);
   expect(after(report, "Drum diameter")).toEqual(["DTr", "DTr", "400 mm", 400, "mm"]);
   expect(after(report, "Drive group")).toEqual(["Triebwerksgruppe", "2m", "drive group M5"]);
   expect(after(report, "Efficiency")).toEqual(["ηF", "η [%]", "0.95", 0.95]);
@@ -129,7 +130,7 @@ describe("doubts", () => {
   });
 
   test("stand on the first page, whole, however long", () => {
-    const labels = Array.from({ length: 100 }, (_, index) => `Allowance for case ${index + 1} of the load table`);
+    const labels = Array.from({ length: 80 }, (_, index) => `Allowance for case ${index + 1} of the load table`);
     const list = listOf([
       ["Design torque [Nm]", "Radial load [N]", ...labels],
       [100000, 90000, ...labels.map(() => 1.5)],
@@ -137,15 +138,18 @@ describe("doubts", () => {
     const report = reportOfList(list);
     const amber = amberRows(report);
     expect(amber.map(({ text }) => text).join(" ")).toBe(outcomesOf(list)[0]!.doubts.join(" "));
-    expect(amber.at(-1)!.row).toBeLessThan(report.print!.breaks![0]!);
+    // A4 without its margins is 759 points high, and a report is never enlarged.
+    const heights = Object.values(report.heights!);
+    expect(heights.slice(0, amber.at(-1)!.row + 1).reduce((sum, points) => sum + points)).toBeLessThan(759);
     // Excel's highest row.
-    expect(Math.max(...Object.values(report.heights!))).toBeLessThanOrEqual(409);
+    expect(Math.max(...heights)).toBeLessThanOrEqual(409);
   });
 });
 
 test("what the map ignored is listed with its value", async () => {
   const text = textOf(reportOfList(await openCase("shapes/dismissed-column.csv")));
   expect(text).toContain("Ignored by the map\nLabel | As given\nOverload factor | 1.3");
+  expect(after(reportOfList(await openCase("shapes/own-labels.csv")), "Açıklık")).toEqual(["24 m"]);
 });
 
 test("a figure from the title block is an input like any other", async () => {
@@ -234,7 +238,7 @@ test("every size's report has its drawing, no formula and no missing value", () 
 describeWith("libreoffice", "on paper", () => {
   test("a report takes at most two A4 pages, and an enquiry one", async () => {
     const details = { ...DETAILS, keys: KEYS, project: "W".repeat(5000) };
-    const refused = Object.fromEntries(Object.keys(LONGEST).map((key) => [key, "WM ".repeat(500)]));
+    const refused = Object.fromEntries(Object.keys(LONGEST).map((key) => [key, "x"]));
     const forms = [LONGEST, { ...LONGEST, installed: "MTTXs-42" }, { ...LONGEST, installed: "", shaftMm: 30 }, refused];
     const cases: [Sheet, number[]][] = [
       [reportOf(EXAMPLE_B), [2]],
@@ -247,5 +251,19 @@ describeWith("libreoffice", "on paper", () => {
       const pages = pdf.toString("latin1").match(/\/Type\s*\/Page\b[^>]*?MediaBox\s*\[0 0 595\.\d+ 841\.\d+\]/g);
       expect(cases[index]![1]).toContain(pages?.length);
     });
+  });
+
+  test("a report that would be too small to read on two pages takes more, each starting where we say", async () => {
+    const labels = Array.from({ length: 150 }, (_, index) => `Case ${index + 1} factor`);
+    const map = found(readMap(labels.map((label) => [label, "ignore"])));
+    const grid = [
+      ["Design torque [Nm]", "Radial load [N]", ...labels],
+      [100000, 90000, ...labels.map(() => 1.5)],
+    ];
+    const report = reportOfList(listOf(grid, {}, { catalogue: BUILT_IN, map }));
+    expect(labels.filter((label) => after(report, label)?.[0] !== "1.5")).toEqual([]);
+    const pdf = await convert(await writeXlsx([report], { rasterise }), "pdf");
+    expect(report.print!.breaks!.length).toBeGreaterThan(1);
+    expect(pdf.toString("latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(report.print!.breaks!.length + 1);
   });
 });

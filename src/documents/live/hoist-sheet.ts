@@ -1,6 +1,8 @@
 import type { Catalogue } from "../../catalogue/catalogue";
 import { type Cell, columnLetters } from "../../common/cells";
+import { counted } from "../../common/text";
 import { choicesOf, type Field, FIELD, MAX_SERVICE_FACTOR } from "../../reading/fields";
+import { TO_CONFIRM } from "../../reading/result-columns";
 import type { Sheet, SheetCell, StyleName, Validation } from "../../sheet/sheet";
 import type { RowCalculator } from "./calculator/row-calculator";
 import type { Scalar } from "./calculator/values";
@@ -57,9 +59,15 @@ export function hoistSheet(
       area: { row: 0, column: 0, rows: rows.length + 1, columns: places.get("preparedFrom")! + 1 },
       titleRow: 0,
       titleColumn: 0,
-      footer: catalogue.versions,
+      footer: footerOf(rows, catalogue),
     },
   };
+}
+
+/** A status may print on one page and its doubts on the next, so every page says that there are some. */
+function footerOf(rows: readonly InputRow[], { versions }: Catalogue): string {
+  const doubted = rows.filter(({ doubts }) => doubts).length;
+  return doubted > 0 ? `Issued with doubts on ${counted(doubted, "hoist")}: see ${TO_CONFIRM}. ${versions}` : versions;
 }
 
 function asWritten(cell: Cell, style: StyleName | undefined): SheetCell {

@@ -61,7 +61,7 @@ function filledCell({ key, measure }: Field): string {
   if (!measure) return named(cell, VOCABULARY[key as keyof typeof VOCABULARY]);
   const rule = unitRuleOf(measure);
   const small = rule ? withUnit(`{unit.${key}}`, measure, rule) : REFUSED;
-  const asText = key === "tackleMassKg" ? `IF(TRIM(${cell})=${text(NO_TACKLE)},0,${small})` : small;
+  const asText = key === "tackleMassKg" ? `IF(IFERROR(TRIM(${cell}),"")=${text(NO_TACKLE)},0,${small})` : small;
   return `IF(ISNUMBER(${cell}),${bareNumber(cell, measure)},${asText})`;
 }
 
