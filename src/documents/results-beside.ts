@@ -91,10 +91,7 @@ function besideList(list: HoistList, { area, source, values }: ListInSheet, opti
   };
 }
 
-/**
- * Under the sheet, past a spare row, where the reader knows them for results. Each hoist's stand under its values; where
- * other columns part the hoists, they cannot, and a first row names them.
- */
+/** Under the sheet, past a spare row, where the reader knows them for results. They start under the first values. */
 function underDataSheet(list: HoistList, { area, values }: ListInSheet, options: FormulaOptions): ResultsBeside {
   const { blocks, count, labelRows, layout } = list;
   const column = Math.max(0, blocks[0]!.from - 1);
@@ -102,8 +99,8 @@ function underDataSheet(list: HoistList, { area, values }: ListInSheet, options:
   const nameRows = results.map((row) => row - 1).filter((row) => resultNamed(values[row]?.[column]) === "Hoist");
   const earlier = [...nameRows, ...results].sort((a, b) => a - b);
   const rows = linesBefore(earlier, values);
-  const linesUp = blocks.at(-1)!.from - blocks[0]!.from === count - 1;
-  const sheet = sizeFormulaUnder({ ...area, rows: rows + 1 }, count, !linesUp, options);
+
+  const sheet = sizeFormulaUnder({ ...area, rows: rows + 1 }, count, options);
   return {
     input: { ...area, rows },
     cleared: {

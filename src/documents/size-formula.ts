@@ -74,9 +74,12 @@ export function sizeFormulaSheet(list: Area, options: FormulaOptions = {}, heade
 /** In characters, and in points: a doubt or a note wraps, as each hoist has only one column. */
 const UNDER = { labelWidth: 21, width: 30, textHeight: 90 };
 
-/** The SIZE formula for a data sheet: the results' names, then a column for each hoist. */
-export function sizeFormulaUnder(dataSheet: Area, hoists: number, named: boolean, options: FormulaOptions): Sheet {
-  const names = named ? [RESULT.Hoist.name, ...INSERTED_NAMES] : INSERTED_NAMES;
+/**
+ * The SIZE formula for a data sheet: the results' names, then a column for each hoist. Several are named, since the
+ * spill skips a column of units or one that is emptied later.
+ */
+export function sizeFormulaUnder(dataSheet: Area, hoists: number, options: FormulaOptions): Sheet {
+  const names = hoists > 1 ? [RESULT.Hoist.name, ...INSERTED_NAMES] : INSERTED_NAMES;
   const room: Sheet = {
     name: "Results",
     rows: names.map((name): StyledCell[] => [

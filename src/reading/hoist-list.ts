@@ -68,9 +68,10 @@ function mayBeSheet(grid: Grid): boolean {
 
 /**
  * For a sheet in which too few labels are known: its labels by their shape alone, so that the user can map them. Its
- * hoists are not to be sized. Undefined where no text stands above or before a figure.
+ * hoists are not to be sized. Undefined where no text stands above or before a figure. `turned` overrules the guess
+ * of whether it is a data sheet.
  */
-export function guessLabels(source: Source, settings: ReadSettings): HoistList | undefined {
+export function guessLabels(source: Source, settings: ReadSettings, turned?: boolean): HoistList | undefined {
   const rows = source.grid.slice(0, TITLE_ROWS);
   const isText = (cell: unknown): boolean => typeof cell === "string" && !isBlank(cell) && !isFigure(cell);
   const scores = rows.map(
@@ -84,7 +85,7 @@ export function guessLabels(source: Source, settings: ReadSettings): HoistList |
     cells.some((cell, column) => isFigure(cell) && cells.slice(0, column).some(isText)),
   ).length;
   if (asList + asSheet === 0) return undefined;
-  const isSheet = asList < 3 && asSheet > asList - 1 && mayBeSheet(source.grid);
+  const isSheet = (turned ?? (asList < 3 && asSheet >= asList)) && mayBeSheet(source.grid);
   const outline = isSheet
     ? outlineOfSheet(source, settings)
     : outlineOfList(source, headerAt(source, scores.indexOf(asList), settings.map), settings);

@@ -3,7 +3,7 @@ import { FIELD } from "./fields";
 import { type Heading, type Layout, layoutOf, recognise, unitInCell } from "./layout";
 import { headerAt, holdsFigures, isHeader, isUnitRow, type ListHeader, withUnitRows } from "./list-header";
 import { meaningOf } from "./meaning";
-import { isBlank, isFigure, plainNumber } from "./numbers";
+import { isBlank, isDate, isFigure, plainNumber } from "./numbers";
 import { type Block, namesATotal, type Outline, type PassedOver } from "./outline";
 import { type ReadSettings, type Source, withMergesSpread } from "./source";
 import { fromRow, NOTHING_AROUND, saysNothing, type Surroundings, together } from "./surroundings";
@@ -178,6 +178,8 @@ function kindOf(
   const filled = cells.flatMap((cell, index) =>
     isBlank(cell) || cell === false || shape.silent.includes(index) ? [] : index,
   );
+  // With no label known, as before a map is made, nothing tells a hoist from a note.
+  if (columns.length === 0) return filled.length > 0 ? "hoist" : "blank";
   const first = cells[filled[0] ?? -1];
   const inHoistColumns = columns.filter(({ index }) => filled.includes(index));
   if (inHoistColumns.length === 0) {
@@ -235,7 +237,9 @@ function kindOf(
     typeof meant === "object"
       ? !meant.field.part && meant.field !== FIELD.name && text.length > 3
       : meant === "remark" || /\b(by|date|datum)\W*$|:\s*$/i.test(text);
-  const figures = texts.filter((index) => isFigure(cells[index]) && !FOOTNOTE.test(String(cells[index])));
+  const figures = texts.filter(
+    (index) => (isFigure(cells[index]) || isDate(String(cells[index]))) && !FOOTNOTE.test(String(cells[index])),
+  );
   return (isLabel && figures.length <= 1 && texts.length <= 4) || (note === "footnote" && figures.length === 0)
     ? "footnote"
     : "hoist";

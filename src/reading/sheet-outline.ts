@@ -11,6 +11,7 @@ import { isBlank, isFigure } from "./numbers";
 import { isOtherMechanism, isUnitLabel } from "./other-labels";
 import { type Block, namesATotal, type Outline, type PassedOver } from "./outline";
 import { qualified } from "./qualifiers";
+import { earlierResults } from "./result-columns";
 import { findHeads, isRole, type SheetRow } from "./sheet-heads";
 import { type Mark, type ReadSettings, type Source, withMergesSpread } from "./source";
 import { entryRules, fromText, type Surroundings, together } from "./surroundings";
@@ -57,12 +58,14 @@ export function outlineOfSheet(plain: Source, settings: ReadSettings, column?: n
   const rows = source === plain ? found : rowsOf(source);
 
   const around: Partial<Surroundings>[] = [];
-  const items = itemsOf(
-    rows.filter(({ row }) => row !== head?.row),
-    columns,
-    rules,
-    map,
-    around,
+  const items = withBareResults(
+    itemsOf(
+      rows.filter(({ row }) => row !== head?.row),
+      columns,
+      rules,
+      map,
+      around,
+    ),
   );
   const unitColumns = unitColumnsOf(items, rows);
   const unitsAt = items.map((item) => columns.map((hoist) => unitCellsOf(item, hoist, columns, unitColumns)));
@@ -134,6 +137,16 @@ export function outlineOfSheet(plain: Source, settings: ReadSettings, column?: n
     headers: new Map(),
     labelRows: [...names.map(() => head!.row), ...items.map(({ row }) => row)],
   };
+}
+
+/** SIZE spills its hoists side by side, so an earlier result may stand in a column of units or comments. */
+function withBareResults(items: Item[]): Item[] {
+  const results = earlierResults(
+    items.map(({ label }) => label),
+    (index) => items[index]!.values,
+  );
+  const isNameRow = (index: number): boolean => items[index]!.field === FIELD.name && results.has(index + 1);
+  return items.map((item, index) => (results.has(index) || isNameRow(index) ? { ...item, others: [] } : item));
 }
 
 /** A label without a value starts a section, unless it names a figure that is merely blank. */

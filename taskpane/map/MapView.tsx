@@ -4,6 +4,7 @@ import { quoted } from "../../src/common/text";
 import { labelKey, MAP_SHEET } from "../../src/reading/map";
 import { download, withoutExtension } from "../insert/download";
 import { Doubts } from "../parts/Doubts";
+import { ChoiceField } from "../parts/fields";
 import { withUnit } from "../parts/format";
 import { RULE, useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
@@ -68,6 +69,16 @@ export function MapView({ list, map, page, sought, onDone }: MapViewProps): Reac
             : "Your choices are remembered on this computer."}
         </span>
       </p>
+      {needsMap && (
+        <ChoiceField
+          label="The labels run"
+          value={turned ? "down" : "across"}
+          onChange={(way) => map.turn(way === "down")}
+        >
+          <option value="across">across, as in a list</option>
+          <option value="down">down the page</option>
+        </ChoiceField>
+      )}
       <ul className={mergeClasses(styles.lines, styles.roomy)} aria-label="Labels" ref={items}>
         {lines.map((line) => (
           <MapLineView

@@ -10,6 +10,8 @@ import { remember, withEntry } from "./remembered";
 export interface MapEditor {
   /** Sets entries, and reads the list anew. An empty `Read as` takes an entry out. */
   readonly choose: (...entries: MapRow[]) => void;
+  /** Says which way the labels run, while too few are known to tell. */
+  readonly turn: (turned: boolean) => void;
   /** Choices that the list does not show yet, oldest first. */
   readonly pending: readonly MapRow[];
   /** Why the last choice did not take, or was not kept. */
@@ -31,9 +33,10 @@ export function useMap(list: ListSummary): MapEditor {
     return () => void (latest.current = undefined);
   }, [list]);
 
-  const apply = async (entries: readonly MapRow[]): Promise<string | undefined> => {
+  const apply = async (entries: readonly MapRow[], turned?: boolean): Promise<string | undefined> => {
     if (!latest.current) return undefined;
     let { selected, mapRows } = latest.current;
+    const isTurned = turned ?? latest.current.turned;
     if (!selected) mapRows = entries.reduce(withEntry, mapRows);
     else {
       for (const entry of entries) {
@@ -43,7 +46,7 @@ export function useMap(list: ListSummary): MapEditor {
       }
     }
     // Another list may have been opened meanwhile.
-    const reading = latest.current && (await inWorker((jobs) => jobs.remap(mapRows)));
+    const reading = latest.current && (await inWorker((jobs) => jobs.remap(mapRows, isTurned)));
     if (!reading || !latest.current) return undefined;
     setList((latest.current = { ...latest.current, ...reading, selected }));
     return selected || remember(entries)
@@ -51,12 +54,12 @@ export function useMap(list: ListSummary): MapEditor {
       : "This browser does not remember the map. Download it to keep it.";
   };
 
-  const choose = (...entries: MapRow[]): void => {
+  const change = (entries: readonly MapRow[], turned?: boolean): void => {
     setPending((now) => [...now, ...entries]);
     queue.current = queue.current.then(async () => {
-      setTrouble(await apply(entries).catch((error: Error) => error.message));
+      setTrouble(await apply(entries, turned).catch((error: Error) => error.message));
       setPending((now) => now.slice(entries.length));
     });
   };
-  return { choose, pending, trouble };
+  return { choose: (...entries) => change(entries), turn: (turned) => change([], turned), pending, trouble };
 }

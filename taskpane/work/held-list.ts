@@ -21,9 +21,9 @@ export function settingsOf(mapRows: LabelMap["rows"]): ReadSettings {
 }
 
 /** A sheet in which too few labels are known is no error: its labels are found by their shape, to be mapped. */
-export function readList(source: Source, settings: ReadSettings): HeldList {
+export function readList(source: Source, settings: ReadSettings, turned?: boolean): HeldList {
   const found = findHoistList(source, settings);
-  const guessed = found instanceof Problem && found.finding.id === "noHeader" && guessLabels(source, settings);
+  const guessed = found instanceof Problem && found.finding.id === "noHeader" && guessLabels(source, settings, turned);
   return { source, list: guessed || orRefuse(found), needsMap: !!guessed };
 }
 

@@ -68,8 +68,9 @@ const jobs = {
 
   openExample: (): ListReading => hold(examples()),
 
-  /** Reads the open list's cells with another map. */
-  remap: (mapRows: MapRows): ListReading => hold({ ...held(), ...readList(held().source, settingsOf(mapRows)) }),
+  /** Reads the open list's cells with another map. `turned` says which way the labels run while too few are known. */
+  remap: (mapRows: MapRows, turned: boolean): ListReading =>
+    hold({ ...held(), ...readList(held().source, settingsOf(mapRows), turned) }),
 
   page: (listName: string, series: string, request: PageRequest): ListPage =>
     pageOf(sizable(held()), listName, seriesNamed(series), request),

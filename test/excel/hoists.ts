@@ -41,5 +41,10 @@ export function changed<Row extends unknown[], Value>(hoist: Row, heading: strin
 /** What the pane inserts. */
 export const INSERTED_HEADER = [...RESULT_HEADER.slice(0, 2), "To confirm", ...RESULT_HEADER.slice(2)];
 
-/** The first five of those columns: the fixture's hoists have nothing to confirm. */
-export const INSERTED = EXPECTED.map(([coupling, status, ...loads]) => [coupling, status, "", ...loads]);
+/** The first five of those columns. The last hoist needs more power than its motor has. */
+export const INSERTED = EXPECTED.map(([coupling, status, ...loads], place) => [
+  coupling,
+  status,
+  place === 3 ? expect.stringContaining("18.5 kW") : "",
+  ...loads,
+]);

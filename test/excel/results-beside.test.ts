@@ -152,15 +152,16 @@ describePane("results beside the user's list", "one page", (open) => {
     ]);
     const pane = await onListTab(workbook);
     await pane.readList();
-    expect(await pane.press("Insert results")).toMatch(/B6:D14/);
-    expect(sheet.formulas()).toEqual({ B6: size("A1:D5") });
-    expect((await calculate(sheet)).values("B6:D9")).toEqual([
+    expect(await pane.press("Insert results")).toMatch(/B6:D15/);
+    expect(sheet.formulas()).toEqual({ B6: size("A1:D5").replace("Coupling", "Hoist, Coupling") });
+    expect((await calculate(sheet)).values("B6:D10")).toEqual([
+      ["Hoist", "Main", "Aux"],
       ["Coupling", "ABC-V-450", "ABC-V-280"],
       ["Status", "OK", "OK"],
       ["To confirm", "", ""],
       ["Design torque [Nm]", 172000, 30000],
     ]);
-    expect(formatAddress(sheet.conditionalFormats.find(({ settings }) => settings.formula)!.area)).toBe("C8:D8");
+    expect(formatAddress(sheet.conditionalFormats.find(({ settings }) => settings.formula)!.area)).toBe("C9:D9");
   });
 
   test("where units part a data sheet's hoists, a row names them, and reading again changes nothing", async () => {

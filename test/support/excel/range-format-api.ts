@@ -63,7 +63,8 @@ export function dataValidation(sheet: SheetApi, area: Area) {
 export function conditionalFormats(sheet: SheetApi, area: Area) {
   return {
     add(type: string) {
-      if (type !== "CellValue" && type !== "Custom") throw new Error(`The workbook model has no conditional format of type ${type}`);
+      if (type !== "CellValue" && type !== "Custom")
+        throw new Error(`The workbook model has no conditional format of type ${type}`);
       const settings: Placed["settings"] = {};
       sheet.edit().conditionalFormats.push({ area, settings });
       const store = (key: string, value: unknown) => (settings[key] = value);
