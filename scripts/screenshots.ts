@@ -38,6 +38,18 @@ const SHOTS: readonly Shot[] = [
       await page.getByRole("tabpanel").evaluate((panel) => panel.scrollTo(0, 0));
     },
   },
+  {
+    name: "pane-map",
+    options: { officeJs: "fails", context: { viewport: { width: 320, height: 760 } } },
+    async pose(page) {
+      await showTab(page, "List");
+      await page.locator("input[type=file]").setInputFiles(join(ROOT, "test/fixtures/cases/shapes/own-labels.csv"));
+      const meanings = ["Payload", "Hook block", "Drum mass", "Reeving", "Drum diameter", "Drive group"];
+      const choices = page.getByRole("list", { name: "Labels" }).getByRole("combobox");
+      for (const [line, meaning] of meanings.entries()) await choices.nth(line).selectOption(meaning);
+      await page.getByText("ABC-V-420", { exact: true }).filter({ visible: true }).waitFor();
+    },
+  },
 ];
 
 async function main(): Promise<void> {

@@ -5,7 +5,7 @@ import { DIST } from "../support/dist";
 import { formatAddress } from "../support/excel/address";
 import { Workbook } from "../support/excel/workbook";
 import { calculate } from "../support/univer";
-import { EXPECTED, HEADER, HOISTS, RESULT_HEADER } from "./hoists";
+import { HEADER, HOISTS, INSERTED, INSERTED_HEADER } from "./hoists";
 import { describePane } from "./pane-driver";
 
 describePane("inserting from the pane", "a page each", (open) => {
@@ -91,7 +91,7 @@ describePane("inserting from the pane", "a page each", (open) => {
     expect(sheet.formulas()).toEqual({});
     expect(sheet.value("A1")).toBe("Comparison: =1+1 [north/south] quay crane no. 7");
     const rows = sheet.values().slice(-11);
-    expect(rows[0]!.slice(0, 9)).toEqual(["Series", ...RESULT_HEADER]);
+    expect(rows[0]!.slice(0, 10)).toEqual(["Series", ...INSERTED_HEADER]);
     expect(rows[1]!.slice(0, 3)).toEqual(["ABC-V", "ABC-V-450", "OK"]);
     expect(rows.find(([series]) => series === "MTTXs")!.slice(1, 3)).toEqual([{ error: "#N/A" }, "NO SIZE"]);
   });
@@ -135,25 +135,35 @@ describePane("inserting from the pane", "a page each", (open) => {
 
     const sheet = workbook.sheet("Hoists");
     expect(workbook.active).toBe(sheet);
-    expect(sheet.formulas()).toEqual({ P3: "=DRUMCOUP.SIZE(A3:O203)" });
+    expect(sheet.formulas()).toEqual({ X3: expect.stringContaining("=DRUMCOUP.SIZE(A3:W203,") });
     expect(sheet.frozen).toEqual({ rows: 3, columns: 1 });
     expect(sheet.validations.map(({ area, settings }) => [formatAddress(area), settings.rule])).toEqual([
-      ["K4:K203", { list: { inCellDropDown: true, source: "M1,M2,M3,M4,M5,M6,M7,M8" } }],
-      ["O4:O203", { list: { inCellDropDown: true, source: expect.stringMatching(/^ABC-V,.*MTTXs/) } }],
+      ["R4:R203", { list: { inCellDropDown: true, source: "M1,M2,M3,M4,M5,M6,M7,M8" } }],
+      ["W4:W203", { list: { inCellDropDown: true, source: expect.stringMatching(/^ABC-V,.*MTTXs/) } }],
     ]);
-    expect(sheet.conditionalFormats.map(({ area, settings }) => [formatAddress(area), settings.rule])).toEqual(
-      ["OK", "NO SIZE", "INPUT ERROR", "FAILS"].map((is) => ["Q4:Q203", { operator: "EqualTo", formula1: `="${is}"` }]),
-    );
+    expect(
+      sheet.conditionalFormats.map(({ area, settings }) => [formatAddress(area), settings.rule ?? settings.formula]),
+    ).toEqual([
+      ...["OK", "NO SIZE", "INPUT ERROR", "FAILS"].map((is) => [
+        "Y4:Y203",
+        { operator: "EqualTo", formula1: `="${is}"` },
+      ]),
+      ["Z4:Z203", "=LEN(Z4)>0"],
+    ]);
     // A reeving of 4/2 must not become a date.
-    expect([sheet.value("E3"), sheet.format("E203").numberFormat]).toEqual(["Reeving ratio", "@"]);
-    expect(sheet.format("T203").numberFormat).toBe("0.0%");
+    expect([sheet.value("G3"), sheet.format("G203").numberFormat]).toEqual(["Reeving ratio", "@"]);
+    expect(sheet.format("AC203").numberFormat).toBe("0.0%");
 
-    const [header] = sheet.values("A3:O3");
+    const [header] = sheet.values("A3:W3");
     sheet.fill("A203", [header!.map((heading) => HOISTS[1]![HEADER.indexOf(heading as string)] ?? null)]);
     await calculate(sheet);
-    expect(sheet.values("P3:W3")).toEqual([RESULT_HEADER]);
-    expect(sheet.values("P4:S6")).toEqual([EXPECTED[0], EXPECTED[2], ["", "", "", ""]]);
-    expect(sheet.values("P203:S203")).toEqual([EXPECTED[1]]);
+    expect(sheet.values("X3:AF3")).toEqual([INSERTED_HEADER]);
+    expect(sheet.values("X4:AB6")).toEqual([INSERTED[0], INSERTED[2], ["", "", "", "", ""]]);
+    expect(sheet.values("X203:AB203")).toEqual([INSERTED[1]]);
+
+    // Read as a whole sheet, its title, guide and results raise nothing.
+    await pane.readList();
+    expect(await pane.panel.getByRole("status").textContent()).toBe("3 hoists: 3 OK");
   });
 
   test("at the selection, the hoist list's formula moves with it", async () => {
@@ -163,9 +173,9 @@ describePane("inserting from the pane", "a page each", (open) => {
     await pane.show("List");
     await pane.press("Insert hoist list");
     expect(pane.excel.syncs).toBe(4);
-    expect(workbook.active.formulas()).toEqual({ AP32: "=DRUMCOUP.SIZE(AA32:AO232)" });
+    expect(workbook.active.formulas()).toEqual({ AX32: expect.stringContaining("=DRUMCOUP.SIZE(AA32:AW232,") });
     expect(workbook.active.frozen).toBeUndefined();
-    expect((await calculate(workbook.active)).value("AP33")).toBe("ABC-V-450");
+    expect((await calculate(workbook.active)).value("AX33")).toBe("ABC-V-450");
   });
 
   test("each function's example fills the room that was kept for it, without an error", async () => {

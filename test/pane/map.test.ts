@@ -111,11 +111,11 @@ describePage("the map in a browser", (open) => {
   });
 
   test("a data sheet of many hoists, which looks like a list, can be turned", async () => {
-    const lines = ["Pozycja;S1;S2;S3", "Moment [kNm];172;30;100", "Siła [kN];83;40;60"];
+    const lines = ["Pozycja;S1;S2;S3", "Obciążenie skrętne [kNm];172;30;100", "Siła [kN];83;40;60"];
     const pane = await openFile("karta.csv", lines.join("\n"));
     await pane.fill({ "The labels run": "down" });
     await pane.map("Siła [kN]", "Radial load");
-    await pane.map("Moment [kNm]", "Design torque");
+    await pane.map("Obciążenie skrętne [kNm]", "Design torque");
     expect(await previewOf(pane)).toMatch(/^S1: ABC-V-450 OK Torque 172 000 Nm/);
     expect(await pane.read("Sized list")).toContain("3 hoists: 3 OK");
   });
@@ -157,7 +157,7 @@ describePage("the map in a browser", (open) => {
     await pane.panel.getByRole("listitem").filter({ hasText: "=Factor" }).getByRole("button").click();
     expect(await pane.field("=Factor").evaluate((field) => field === document.activeElement)).toBe(true);
     expect((await linesOf(pane)).slice(1)).toEqual([
-      "B | Design torque | 172 | Design torque (recognised) | unit… ",
+      "B | Design torque | 172 | Design torque (recognised) | unit…",
       "C | Radial load [kN] | 83 | Radial load (recognised) | Taken as 83000 N",
       "D | =Factor | 1.3 | Not known: choose…",
       "E | Year | 1998 | Not used: no bearing on the drum",
