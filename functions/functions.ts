@@ -30,7 +30,7 @@ export function SELECT(
 }
 
 /**
- * Sizes a hoist list, with a row of results beside each of its rows; or a data sheet, with a column for each hoist.
+ * Sizes a hoist list or a data sheet: a row, or a column, of results for each hoist.
  * @customfunction SIZE
  * @param table The list or data sheet with its labels, and any title or row of units.
  * @param [series] Series or maker for rows that name none. ABC-V by default.
@@ -42,7 +42,7 @@ export function SIZE(table: any[][], series?: any[][], results?: any[][], map?: 
 }
 
 /**
- * One result for one hoist. It does not spill, so it works in an Excel Table. A doubt shows only under To confirm and Notes.
+ * One result for one hoist, also in an Excel Table. A doubt shows only under To confirm and Notes.
  * @customfunction HOIST
  * @param labels One row or column of hoist column names, such as "Payload [kg]".
  * @param values The hoist's values, in the same order. It may take in the units beside them.

@@ -42,6 +42,8 @@ export const DOUBTS = {
     "The text {text:q} names a unit that is not applied to {labels:q}. State the unit that holds in {labels?the|each} label, and reword the text.",
   formatWords:
     "The number format of {label:q} shows {words:q}, which is left out. Type the whole figure, in a plain format.",
+  wordsBeside:
+    "{text:q} may change the meaning of {label:q}, which is used as it stands. Give the figure as built, at full load and for the whole drum, and reword the text.",
   capitalLetter: "{label:q} is read as the {field}, not as a breadth or length. Name it in full, or map it.",
   mayBeForeign:
     "{label:q} is read as the hoist's, though it may stand under {section:q}. Give it a heading of its own, or map it.",
@@ -56,6 +58,7 @@ export const DOUBTS = {
   staleValues: `${SOURCE_MARK} the workbook was saved before it had finished calculating, so the value of {labels:q} may be out of date. Recalculate it in Excel, and save it again.`,
   markDisputed: `${SOURCE_MARK} {label:q} holds {cell:q}, which is read as {value} like the other numbers, though the file's separator suggests {other}. Write it without a thousands separator, or with a fourth decimal.`,
   longLine: `${SOURCE_MARK} this line is longer than the rest, so its values may have shifted. Put quotes round a value that holds a comma or the separator.`,
+  mergedRows: `${SOURCE_MARK} this row shares its name and load with another, by merged cells, and is sized with its own {label:q} alone. If they are one drum, give their sum in one row.`,
   asIssued: "{text}",
 
   // Hoists as they are built
@@ -77,7 +80,7 @@ export const DOUBTS = {
 
   // Cross-checks
   forceMayBePerRope:
-    'Rope force {force:0} N is taken as that of all {ropes} ropes together; per rope it would make {total:0} N. Write "total" or "per rope" in its label.',
+    'Rope force {force:0} N is taken as that of all {ropes} ropes together; per rope it would make {total:0} N. Write "total" or "per rope" in its label, or after the value.',
   oneRopeImplied:
     "One rope is assumed, from the offset and the span; {falls} falls on two ropes would double the rope force of {force:0} N, and its torque. Add Ropes on drum.",
   highEfficiency:
@@ -88,6 +91,8 @@ export const DOUBTS = {
     "Radial load {given:0} N is used as given, though one rope may put its whole force of {force:0} N on the coupling. Add Drum mass, Rope offset and Bearing span.",
   upliftNotApplied:
     "The uplift of {uplift:1} % is not applied to the given design torque of {torque:0} Nm, which it would raise to {raised:0} Nm. Give the design torque with the uplift in it, and clear Uplift.",
+  smallUplift:
+    "An uplift of {uplift:2} % is used, though it may be a factor of {uplift:2} or a cell that shows {hundredfold:0} %. Give it under a header without a unit, as a per cent cell; if it is meant, raise the Service factor instead.",
   noTackleMass:
     'No tackle mass is given, and 0 is assumed. Add the hook block and all other dead weight, or write "0 kg".',
   fastDrum:

@@ -14,9 +14,10 @@ export const FAULTS = {
     "{label} {cell:q} is not a number. Give one figure{inUnit}: of a sum or a product the whole, of a range the {worst}.",
   wordsAfterNumber:
     "{label} {cell:q} has words that are not understood, and may change its meaning. It means: {meaning}",
+  keepWords: "{text} Keep {words:q} with the figure.",
   raisedDigits: "{label} {cell:q} has superscript digits, which may be a footnote. Type the figure alone.",
   struckDigits: "{label} {cell:q} has struck-out digits. Type the figure that holds, and nothing else.",
-  twoReadings: "{label} {cell:q} is ambiguous: {large} or {small}? Write {largeText:q} or {smallText:q}.",
+  twoReadings: "{label} {cell:q} is ambiguous: {large} or {small}? Write {offer:q} or {otherOffer:q}.",
   perMinute: "{label} {cell:q} may end in the unit 1/min or /min. Put a space before the unit.",
   negative: "{label} {cell:q} is negative. Give it without the sign.",
   notWhole: "{label} {cell:q} must be a whole number.",
@@ -24,7 +25,7 @@ export const FAULTS = {
   aboveRange:
     "{label} {cell:q} is out of range: no hoist has more than {bound}. Check the figure and its unit, and that Excel has not made a date of it.",
   looksLikeOtherUnit:
-    '{label} {cell:q} is very small for {unit} and looks like {likelyName}. Write the unit: "{value} {likely}" or "{value} {unit}".',
+    "{label} {cell:q} is very small for {unit} and looks like {likelyName}. Write the unit: {offer:q} or {otherOffer:q}.",
   looksLikePerCent: '{label} {cell:q} is over 1 and looks like per cent. Write "{value} %".',
   looksLikeFactor:
     '{label} {cell:q} is over 1, and may be a factor. Write it in per cent: a factor of {value} is "{perCent} %".',
@@ -68,6 +69,8 @@ export const FAULTS = {
   // Reeving
   fallsAsRatio:
     '{label} {cell:q} counts falls, and the ratio needs the ropes too. Write "{falls}/" and the ropes on the drum.',
+  notAReeving:
+    "{label} {cell:q} is not a number. Give all load-bearing falls and the ropes on the drum, as falls/ropes; of a range the lowest.",
   partsDoubled:
     "{label} {cell:q} is counted both ways in the trade. Give all load-bearing falls and the ropes on the drum, as falls/ropes.",
   plainReeving:

@@ -49,6 +49,9 @@ export const PHRASES = {
   overBore: "its maximum bore is {limit} mm and the shaft is {shaft} mm",
   otherSpline: "its bore needs the spline {spline}, reference diameter {limit} mm, and the shaft is {shaft} mm",
   inUnit: ", in {unit} or with its unit",
+  lowest: "lowest",
+  highest: "highest",
+  loadedSpeed: "speed at which the full payload is lifted",
   someSpeed: "Drum speed (or Motor speed and Gear ratio)",
   someUsedPower: "Used power (or the rope's force and speed)",
 

@@ -2,7 +2,7 @@ import type { Catalogue } from "../catalogue/catalogue";
 import { findSeries, findSize } from "../catalogue/find";
 import type { Cell, DecimalMark } from "../common/cells";
 import { nameKey, quoted } from "../common/text";
-import { aboutLabels, doubt, fault, type Finding, NO_FINDINGS, remark } from "../messages/finding";
+import { aboutLabels, doubt, fault, type Finding, NO_FINDINGS, remark, sentenceOf } from "../messages/finding";
 import { invalid, Problem } from "../messages/problem";
 import { bareUnitOf, type BareUnit, labelConcernsOf, type UnitContext } from "./column-units";
 import type { Concern } from "./concerns";
@@ -154,7 +154,8 @@ export class CellReader {
     if (units.length > 1 && (figure instanceof Problem ? isBare : figure.ownFactor === undefined)) {
       return invalid(fault("unitsDisagree", { label, cell: typed as string, units }));
     }
-    if (figure instanceof Problem) return figure;
+    if (figure instanceof Problem)
+      return cell === typed ? figure : keepingWords(figure, typed as string, cell as string);
 
     const isFactor = column.field.key === "driveGroup";
     if (isFactor && figure.value > 0 && Number.isInteger(figure.value))
@@ -253,6 +254,19 @@ export class CellReader {
 
 function taken(field: Field, value: Hoist[FieldKey]): Taken {
   return { field, value, stated: 0, concerns: NO_CONCERNS, findings: NO_FINDINGS };
+}
+
+/** A mend for the `80` of `80 per rope` or `2 x 80` must not lose the rest, which would halve the load. */
+function keepingWords({ finding }: Problem, cell: string, figure: string): Problem {
+  const start = cell.lastIndexOf(figure);
+  const [before, after] = [cell.slice(0, start), cell.slice(start + figure.length)];
+  const { offer, otherOffer } = finding.slots ?? {};
+  if (offer === undefined) {
+    const words = [before.trim(), after.trim()].filter(Boolean);
+    return invalid(fault("keepWords", { text: sentenceOf(finding), words }));
+  }
+  const offers = { offer: before + offer + after, otherOffer: before + otherOffer + after };
+  return invalid({ ...finding, slots: { ...finding.slots, cell, ...offers }, text: undefined });
 }
 
 /** A bare number as a number; text with a unit so that it has one reading, as `7000 t` or `7.0000 t`. */

@@ -5,7 +5,7 @@ import { lettersOf } from "./header-words";
 import { splitUnit } from "./headers";
 import type { Column } from "./layout";
 import { unitByMap } from "./meaning";
-import { holdsFor, type UnitStatement } from "./prose";
+import { changesMeaning, holdsFor, type UnitStatement } from "./prose";
 import { factorOf, fits, isMassUnit } from "./units";
 
 /** What a column's neighbours and the texts around the list have to say about its unit. */
@@ -65,8 +65,10 @@ export function labelConcernsOf({ header: label, text, field, section, mapped, m
   // In capitals, these also stand for breadth and length.
   const isCapital =
     !mapped && (field === FIELD.ropeOffsetMm || field === FIELD.bearingSpanMm) && /^[BL]$/.test(splitUnit(text).name);
+  const [symbol] = /\b\p{L}(max|min|erf)$/u.exec(splitUnit(text).name) ?? [];
   const doubts = [
     ...(isCapital ? [doubt("capitalLetter", { label, field: field.label })] : []),
+    ...(symbol && !mapped && changesMeaning(symbol, field) ? [doubt("wordsBeside", { text: symbol, label })] : []),
     ...(mayBeForeign ? [doubt("mayBeForeign", { label, section: section! })] : []),
   ];
   return doubts.map((finding) => whole(aboutLabels([label], finding)));

@@ -146,7 +146,8 @@ const DESCRIPTIONS = {
     help: "To the middle of the rope, on the first layer.",
     bears: "torque",
     measure: DRUM_DIAMETER,
-    aliases: split(`DTr, Rope drum diameter, Drum pitch diameter, Drum PCD, Winding diameter, Barrel diameter,
+    aliases:
+      split(`DTr, Rope drum diameter, Drum pitch diameter, Drum PCD, Rope drum PCD, Winding diameter, Barrel diameter,
       Trommeldurchmesser, Seiltrommeldurchmesser, Durchmesser Trommel, Durchmesser Seiltrommel,
       Wickeldurchmesser, Core diameter, Drum barrel diameter, Drum core diameter, Kerndurchmesser,
       Trommelkerndurchmesser, Effective winding diameter in the drum,
@@ -221,7 +222,8 @@ const DESCRIPTIONS = {
     bears: "torque",
     choices: ["M1", "M2", "M3", "M4", "M5", "M6", "M7", "M8"],
     aliases: split(`FEM group, FEM, FEM class, FEM 1.001, ISO group, ISO class, DIN 15020, DIN group, FEM/ISO,
-      FEM/ISO group, Group, Duty group, Duty class, Mechanism group, Mechanism class, Engine group,
+      FEM/ISO group, Group, Duty group, Duty class, Hoist duty class, Hoist duty group,
+      Mechanism group, Mechanism class, Engine group,
       Working group, Triebwerksgruppe, Triebwerkgruppe, FEM-Gruppe, Einstufung, Triebwerkseinstufung,
       FEM 1970, ISO 4301, Mechanism classification`),
     common: true,
@@ -400,7 +402,7 @@ const DESCRIPTIONS = {
   },
   hookBlockKg: part(
     "Hook block",
-    "Bottom block, Lower block, Load block, Hook mass, Unterflasche, Unterflaschen, Hakenflasche, Hakenflaschen",
+    "Bottom block, Lower block, Load block, Travelling block, Traveling block, Hook mass, Unterflasche, Unterflaschen, Hakenflasche, Hakenflaschen",
   ),
   spreaderKg: part("Spreader", "Container spreader, Lifting attachment, Attachment, Lastaufnahmemittel"),
   liftingBeamKg: part(

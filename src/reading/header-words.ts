@@ -3,7 +3,7 @@ import { type Field, FIELD, FIELDS, OTHER_HEADERS, PLAIN_TORQUE } from "./fields
 
 /** Words that do not change which quantity is meant. */
 const FILLER = new RegExp(
-  "^(max|maximum|maximale?[rs]?|nom|nominal|rated|total|overall|gesamt|approx|ca|optional|dead|own|" +
+  "^(max|maximum|maximale?[rs]?|nom|nominal|rated|total|overall|gesamt|approx|ca|optional|dead|own|self|" +
     "selected|chosen|gewahlte?[rs]?|of|the|no|nr|number|anzahl|zahl|der|des|acc|according|to|nach)$",
 );
 

@@ -6,7 +6,7 @@ import { nameRank } from "./header-words";
 import { bareUnit, readHeader, splitUnit, unitIn } from "./headers";
 import type { Unused } from "./hoist";
 import { type LabelMap, underSection } from "./map";
-import { byLetter, type Label, type Meant, meaningOf, whoseHoist } from "./meaning";
+import { byLetter, isAuxiliary, type Label, type Meant, meaningOf, whoseHoist } from "./meaning";
 import { isBlank, MAX_TEXT } from "./numbers";
 import { nearMatch } from "./other-labels";
 import { qualified } from "./qualifiers";
@@ -96,7 +96,8 @@ export function layoutOf(
   const placed = headings.map(({ section, sectionIsSure }, index): Placed => {
     const [text, meant] = [texts[index]!, meanings[index]];
     const needsSection =
-      (typeof meant === "object" && meant.withSection) || texts.indexOf(text) !== texts.lastIndexOf(text);
+      (typeof meant === "object" ? meant.withSection : meant === "unknown" && section && readHeader(text)) ||
+      texts.indexOf(text) !== texts.lastIndexOf(text);
     return { index, text, section, sectionIsSure, header: needsSection ? underSection(section, text) : text };
   });
   const columns: Column[] = [];
@@ -132,7 +133,10 @@ export function layoutOf(
     isLive: texts.includes(INPUTS_TYPED),
     toConfirm: [...results].find((index) => resultNamed(labels[index]) === TO_CONFIRM),
     preparedFrom: ignored.find(({ text }) => text === PREPARED_FROM)?.index,
-    twins: twinsAmong(placed.filter(({ index }) => meanings[index] !== "map")),
+    twins: [
+      ...twinsAmong(placed.filter(({ index }) => meanings[index] !== "map" && !results.has(index))),
+      ...afterAnotherHoist(columns),
+    ],
   };
 }
 
@@ -206,6 +210,15 @@ function twinsAmong(labels: readonly Placed[]): Layout["twins"] {
     const main = whose.findIndex((other) => other?.whose === "main" && other.key === whose[place]?.key);
     return whose[place]?.whose === "auxiliary" && main >= 0 ? [[labels[main]!, label] as const] : [];
   });
+}
+
+/** A section for the auxiliary hoist must not complete the hoist before it. */
+function afterAnotherHoist(columns: readonly Column[]): Layout["twins"] {
+  const first = columns.find(({ field }) => field.measure);
+  if (!first || isAuxiliary(first.section)) return [];
+  return columns
+    .filter(({ section, index, mapped }) => isAuxiliary(section) && index > first.index && !mapped)
+    .map((column) => [first, { ...column, header: underSection(column.section, column.text) }]);
 }
 
 /** The part of an earlier `To confirm` that its list cannot raise again. */

@@ -179,7 +179,8 @@ export function isUnitRow(row: readonly Cell[], known: Known): boolean {
   const units = known
     .filter(({ field }) => field.measure?.unit)
     .map(({ field, index }) => unitInCell(row[index], field));
-  const sure = units.filter((unit) => unit !== undefined && isUnit(unit)).length;
+  // A row of ditto marks is none of inches.
+  const sure = units.filter((unit) => unit !== undefined && isUnit(unit) && /\p{L}/u.test(unit)).length;
   const name = row[known.find(({ field }) => field === FIELD.name)?.index ?? -1];
   const isSure = sure > 1 || (sure === 1 && isBlank(name) && units.filter(Boolean).length === 1);
   return isSure && sure * 2 > units.filter(Boolean).length && isSubHeader(row, known);

@@ -1,5 +1,5 @@
-import type { Cell } from "../common/cells";
-import { FIELD } from "./fields";
+import type { Area, Cell } from "../common/cells";
+import { type Field, FIELD } from "./fields";
 import { type Heading, type Layout, layoutOf, recognise, unitInCell } from "./layout";
 import { headerAt, holdsFigures, isHeader, isUnitRow, type ListHeader, withUnitRows } from "./list-header";
 import { meaningOf } from "./meaning";
@@ -34,7 +34,11 @@ export function outlineOfList(plain: Source, header: ListHeader, settings: ReadS
   const downwards = (plain.merges ?? []).filter(
     ({ row, column }) => row >= header.firstRow && plain.grid[row]?.[column] !== plain.grid[header.row]![column],
   );
-  const source = withMergesSpread(plain, downwards, (merge, _, column) => column === merge.column);
+  const source = withMergesSpread(
+    withPartsMarked(plain, downwards, header),
+    downwards,
+    (merge, _, column) => column === merge.column,
+  );
   const { grid, marks } = source;
   const headOf = (headings: readonly Heading[], from: number): Head => ({
     headings,
@@ -114,6 +118,27 @@ export function outlineOfList(plain: Source, header: ListHeader, settings: ReadS
     headers,
     labelRows: [],
   };
+}
+
+/** One hoist may take two rows, one for each motor or dead weight, with its name and its load merged over both. */
+function withPartsMarked(source: Source, merges: readonly Area[], { known }: ListHeader): Source {
+  const placesOf = (wanted: (field: Field) => unknown): number[] =>
+    known.filter(({ field }) => wanted(field)).map(({ index }) => index);
+  const names = placesOf((field) => field === FIELD.name);
+  const loads = placesOf((field) => field === FIELD.payloadKg || field.measure?.kind === "force");
+  const parts = placesOf((field) => field.part || field === FIELD.tackleMassKg || field === FIELD.motorPowerKw);
+  const spans = new Set(merges.map(({ row, rows, column }) => `${row} ${rows} ${column}`));
+  const marks = [...(source.marks ?? [])];
+  for (const { row, rows } of merges.filter((merge) => names.includes(merge.column) && merge.rows > 1)) {
+    const isMerged = (column: number): boolean => spans.has(`${row} ${rows} ${column}`);
+    if (!loads.some(isMerged)) continue;
+    for (const column of parts.filter((one) => !isMerged(one))) {
+      for (let at = row; at < Math.min(row + rows, source.grid.length); at++) {
+        marks[at] = Object.assign([...(marks[at] ?? [])], { [column]: { ...marks[at]?.[column], partial: true } });
+      }
+    }
+  }
+  return marks.length > 0 ? { ...source, marks } : source;
 }
 
 /** A note under a hoist is that hoist's alone. */

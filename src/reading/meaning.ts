@@ -1,4 +1,4 @@
-import { type Field, FIELD, FIELDS, PLAIN_TORQUE } from "./fields";
+import { DUTY_CLASS, type Field, FIELD, FIELDS, PLAIN_TORQUE } from "./fields";
 import { essentials, keyOf, lettersOf } from "./header-words";
 import { bareUnit, type Header, readHeader, splitUnit, tidy } from "./headers";
 import type { Unused } from "./hoist";
@@ -32,6 +32,19 @@ export interface Meant extends Header {
 /** A printed list repeats its header on every page. */
 const headerIn = remembering((text) => (typeof text === "string" && /\p{L}/u.test(text) && readHeader(text)) || null);
 
+const MAIN = /\b(main|haupt(hub(werk)?)?|mh)\b/i;
+const AUXILIARY = /\b(aux(iliary)?|hilfs(hub(werk)?)?|ah)\b\.?/i;
+
+/** What a label names besides the main or the auxiliary hoist. */
+function ofEitherHoist(text: string): Header | null {
+  return headerIn(
+    text
+      .replace(AUXILIARY, "")
+      .replace(MAIN, "")
+      .replace(/\bhoist\b|\(\s*\)/gi, ""),
+  );
+}
+
 /** Under such a section, a label that names no part itself is that part's, not the hoist's. */
 const OWN_FIGURES: readonly (readonly [section: RegExp, fields: readonly Field[]])[] = [
   [
@@ -43,6 +56,35 @@ const OWN_FIGURES: readonly (readonly [section: RegExp, fields: readonly Field[]
   [/^(sheaves?|pulleys?|(seil)?rollen?)$/, [FIELD.efficiency, FIELD.shaftMm]],
   [/^((wire)?ropes?|seil)$/, [FIELD.serviceFactor]],
   [/^(grab|greifer|magnet)$/, [FIELD.payloadKg, FIELD.motorPowerKw]],
+];
+/** Under such a section even a full label is that part's: a brake has a drum, and a motor coupling a design torque. */
+const FOREIGN_FIGURES: readonly (readonly [section: RegExp, fields: readonly Field[]])[] = [
+  [
+    /brake|brems|thruster/,
+    [
+      FIELD.drumDiameterMm,
+      FIELD.drumMassKg,
+      FIELD.drumSpeedRpm,
+      FIELD.motorPowerKw,
+      FIELD.designTorqueNm,
+      FIELD.drumTorqueNm,
+    ],
+  ],
+  [
+    /(motor|highspeed|input|flexible|elastic|brake|brems)(side)?(coupling|kupplung)/,
+    [
+      FIELD.designTorqueNm,
+      FIELD.drumTorqueNm,
+      FIELD.radialLoadN,
+      FIELD.serviceFactor,
+      FIELD.shaftMm,
+      FIELD.series,
+      FIELD.installed,
+    ],
+  ],
+  [/^(hoist|hub)?(motor(s|en)?|gear(box|ing)?|reducer|getriebe)$/, [FIELD.designTorqueNm]],
+  [/bearings?$|lager(ung)?$|sheave|pulley|seilrolle|wheel|laufrad/, [FIELD.radialLoadN, FIELD.shaftMm]],
+  [/structur|girder|stahlbau|tragwerk/, [FIELD.driveGroup, FIELD.serviceFactor, DUTY_CLASS]],
 ];
 const GENERIC =
   /^(efficiency|wirkungsgrad|η|eta|servicefactor|betriebsfaktor|sf|power|leistung|nennleistung|torque|drehmoment|moment|shaft(diameter)?|welle|bore|bearings?|lager|capacity)$/;
@@ -64,7 +106,8 @@ export function meaningOf({ text, section, sectionIsSure }: Label, map: LabelMap
   if (isWorking(text)) return "working";
   const mapping = mappingOf(map, text, section);
   if (mapping) return mapping === IGNORE ? "map" : asMapped(text, mapping);
-  const own = headerIn(text);
+  const ofMain = MAIN.test(text) && !AUXILIARY.test(text) ? ofEitherHoist(text) : null;
+  const own = headerIn(text) ?? (ofMain?.field.measure ? ofMain : null);
   if (!section) return own ?? kindOfLabel(text);
 
   const upper = sectionName(section);
@@ -94,8 +137,9 @@ export function meaningOf({ text, section, sectionIsSure }: Label, map: LabelMap
   ) {
     return { ...together, withSection: true };
   }
-  const isParts =
-    own && isGeneric(text) && OWN_FIGURES.some(([name, fields]) => name.test(upperKey) && fields.includes(own.field));
+  const isIn = (table: typeof OWN_FIGURES): boolean =>
+    table.some(([name, fields]) => name.test(upperKey) && fields.includes(own!.field));
+  const isParts = own && (isIn(FOREIGN_FIGURES) || (isGeneric(text) && isIn(OWN_FIGURES)));
   if (own && !isParts) return own;
   if (own && !sectionIsSure) return { ...own, mayBeForeign: true };
   const alone = own || (HOW_MANY.test(text) && COUNTED.test(upperKey)) ? "unknown" : kindOfLabel(text);
@@ -144,19 +188,12 @@ export function byLetter(text: string, all: readonly string[], has: (field: Fiel
   return amongSymbols && isUnderstood ? { field, units: unit ? [unit] : [], stated: 0 } : undefined;
 }
 
-const MAIN = /\b(main|haupt(hub(werk)?)?|mh)\b/i;
-const AUXILIARY = /\b(aux(iliary)?|hilfs(hub(werk)?)?|ah)\b\.?/i;
+export const isAuxiliary = (section = ""): boolean => AUXILIARY.test(section.slice(0, MAX_TEXT));
 
 /** Which of a crane's two hoists a label or its section names, and the field that the rest of it names. */
 export function whoseHoist({ text, section = "" }: Label): { whose: "main" | "auxiliary"; key: string } | undefined {
   const words = `${section.slice(0, MAX_TEXT)} ${text.slice(0, MAX_TEXT)}`;
   const whose = AUXILIARY.test(words) ? "auxiliary" : MAIN.test(words) ? "main" : undefined;
-  const rest =
-    whose &&
-    text
-      .replace(AUXILIARY, "")
-      .replace(MAIN, "")
-      .replace(/\bhoist\b|\(\s*\)/gi, "");
-  const field = rest ? headerIn(rest)?.field : undefined;
+  const field = whose && ofEitherHoist(text)?.field;
   return whose && field?.measure ? { whose, key: keyOf(field.label) } : undefined;
 }

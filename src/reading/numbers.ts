@@ -16,6 +16,8 @@ export interface TypedNumber {
 
 const NOTHING = /^[\s\-\u00ad\u200b\u2010-\u2015\u2212\ufe58\ufe63\uff0d\ufeff]*$/;
 const GROUPING = /[\s'’‘`´ʼ]+(?=\d{3}(?!\d))/g;
+/** In thousands, or in lakhs as 1,00,000. */
+const GROUPED = /^[1-9]\d{0,2}( \d{3})*$|^[1-9]\d?( \d\d)+ \d{3}$/;
 // A space or apostrophe belongs to the number only before a group of three digits.
 const NUMBER = /^([+-]?)\s*((?:\d{1,3}(?:[\s'’‘`´ʼ]+\d{3}(?!\d))+)?[\d.,]*)(?:e([+-]?\d+))?\s*/i;
 
@@ -58,8 +60,7 @@ export function parseNumber(typed: string): TypedNumber | undefined {
   const read = (mark: DecimalMark): number => {
     const [integer = "", fraction = "", ...more] = digits.split(mark);
     const groups = integer.split(mark === "." ? "," : ".");
-    const grouped =
-      mayGroup && /^[1-9]\d{0,2}$/.test(groups[0]!) && groups.slice(1).every(({ length }) => length === 3);
+    const grouped = mayGroup && GROUPED.test(groups.join(" "));
     if (more.length > 0 || /\D/.test(fraction) || (groups.length > 1 && !grouped)) return NaN;
     return Number(`${sign}${groups.join("") || 0}.${fraction}0e${exponent ?? 0}`);
   };

@@ -8,7 +8,7 @@ import { bareUnit, splitUnit } from "./headers";
 import { type IgnoredColumn, labelBefore, type Layout } from "./layout";
 import { remembering } from "./names";
 import { isBlank, isFigure } from "./numbers";
-import { countsInWords, loadsIn, unitsIn } from "./prose";
+import { addsDeadWeight, countsInWords, loadsIn, unitsIn } from "./prose";
 import { fits, isLoadUnit, isUnit } from "./units";
 
 /** Whether a cell outside the hoist columns holds something that could be an input. */
@@ -31,6 +31,9 @@ export function unknownConcerns({
     whole(aboutLabels([label], doubt("nearlyALabel", { label, field: nearly.label, mended }))),
   ];
 }
+
+const said = (label: string, texts: readonly string[]): Finding =>
+  aboutLabels([label], doubt("inRemarks", { labels: [label], texts }));
 
 type Look = (cell: Cell, concerns: Concerns, findings: Finding[]) => void;
 
@@ -82,18 +85,20 @@ export class OtherCells {
 
   private lookFor(column: IgnoredColumn): Look | undefined {
     const { why, header: label, text, index, nearly } = column;
+    if (why === "spare name") {
+      const adds = remembering((cell) => typeof cell === "string" && addsDeadWeight(cell));
+      return (cell, _, findings) => void (adds(cell) && findings.push(said(label, [String(cell)])));
+    }
     if (why !== "unknown" && why !== "remark" && why !== "unit") return undefined;
     const unknown = unknownConcerns(column);
     const owner = this.layout.columns.find(({ unitColumn }) => unitColumn?.index === index);
     const isApplied = (unit: string): boolean =>
       !!owner && (why === "unit" || (owner.units.length === 0 && fits(unit, owner.field.measure!.kind)));
     const onWords = remembering((cell): Finding | null => {
-      if (why === "unknown" && countsInWords(text, String(cell))) {
-        return aboutLabels([label], doubt("inRemarks", { labels: [label], texts: [String(cell)] }));
-      }
+      if (countsInWords(text, String(cell))) return said(label, [String(cell)]);
       if (typeof cell !== "string") return null;
       const texts = why === "remark" ? loadsIn(cell).map((mention) => mention.text) : [];
-      if (texts.length > 0) return aboutLabels([label], doubt("inRemarks", { labels: [label], texts }));
+      if (texts.length > 0) return said(label, texts);
       const unit =
         why === "unit" && isUnit(bareUnit(cell))
           ? bareUnit(cell)

@@ -55,12 +55,13 @@ const REMARKS =
 
 /** Another mechanism of the crane. */
 const OTHER_DRIVE =
-  "(trolley|crab|bridge|gantry|slewing|(long|cross|crane|trolley|bridge|gantry) (travel(ling)?|traverse)|travel(ling)?|ct|lt|" +
+  "(trolley|crab|bridge|gantry|slew(ing)?|luffing|traversing|(dreh|wipp|einzieh)werk|(long|cross|crane|trolley|bridge|gantry) (travel(ling)?|traverse)|travel(ling)?|c ?t|l ?t|" +
   "(lauf)?katze|(katz|kran)?fahr(werk|en|t|antrieb))";
 const OTHER_SECTION = new RegExp(`^${OTHER_DRIVE}( (drive|data|motor|mechanism|motion|gear|daten))*$`);
 const OF_OTHER_DRIVE = new RegExp(`^(${OTHER_DRIVE}\\b|(katz|kranfahr|fahr)\\w)`);
 /** Even under a trolley, these may be the hoist's. */
-const HOISTING_WORDS = /capacity|payload|swl|rope|drum|hook|hoist|lift|reeving|falls|trag|last\b|seil|trommel|hub/;
+const HOISTING_WORDS =
+  /capacity|payload|swl|rope|drum|hook|hoist|lift|reeving|falls|trag|last\b|seil|trommel|hub|block|flasche|katztraverse|magnet|gr(ab|eifer)|spreader/;
 
 export function isOtherMechanism(section: string): boolean {
   return OTHER_SECTION.test(essentials(tidy(section)).join(" "));
@@ -100,10 +101,10 @@ export function nearMatch(typed: string): Field | undefined {
   if (typed.length > MAX_TEXT) return undefined;
   const key = essentials(splitUnit(typed).name).join("");
   if (COUPLING.test(key)) return FIELD.installed;
-  // A digit is no slip, and the mend would drop it from `Motor power 2x`.
-  if (/\d/.test(key)) return undefined;
+  // These are no slips, and the mend would drop them from `Motor power 2x` or `Motor speed n_max`.
+  if (/\d/.test(key) || /max/i.test(typed)) return undefined;
   if (BY_KEY.has(key) || [...BY_EXACT_CASE.keys()].some((symbol) => symbol.toLowerCase() === key)) return undefined;
-  let best: { field: Field; distance: number } | undefined;
+  let best: { field: Field; known: string; distance: number } | undefined;
   for (const [known, field] of BY_KEY) {
     // Two slips rarely include the first letter, and "rope diameter" is no mistyped "bore diameter".
     const allowed = known.length >= 10 && known[0] === key[0] ? 2 : known.length >= 6 ? 1 : 0;
@@ -115,7 +116,8 @@ export function nearMatch(typed: string): Field | undefined {
     )
       continue;
     const distance = editDistance(key, known);
-    if (distance <= allowed && distance < (best?.distance ?? Infinity)) best = { field, distance };
+    if (distance <= allowed && distance < (best?.distance ?? Infinity)) best = { field, known, distance };
   }
-  return best?.field;
+  // The field's own name would not say that it is the bare barrel's.
+  return best && !/barrel|core|kern/.test(best.known) ? best.field : undefined;
 }

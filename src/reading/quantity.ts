@@ -168,8 +168,9 @@ export class QuantityReader {
     }
     if (value > 0 && value < this.leastBare) {
       const { likely } = measure.bare!;
-      const units = { unit: measure.unit, likely, likelyName: LIKELY_NAMES[likely] ?? likely };
-      return fault("looksLikeOtherUnit", { label, cell, value: withOneReading(value), ...units });
+      const { unit } = measure;
+      const offers = { offer: `${withOneReading(value)} ${likely}`, otherOffer: `${withOneReading(value)} ${unit}` };
+      return fault("looksLikeOtherUnit", { label, cell, unit, likelyName: LIKELY_NAMES[likely] ?? likely, ...offers });
     }
     return this.bounded(value * this.factor, cell);
   }
@@ -197,18 +198,19 @@ export class QuantityReader {
   private twoReadings(cell: string): Problem {
     const { withPoint, withComma, rest } = parseNumber(cell)!;
     const [small, large] = [Math.min(withPoint, withComma), Math.max(withPoint, withComma)];
-    const [largeText, smallText] = [large, small].map((number) => `${withOneReading(number)} ${rest}`.trim());
-    return invalid(
-      fault("twoReadings", { label: this.label, cell, large, small, largeText: largeText!, smallText: smallText! }),
-    );
+    const [offer = "", otherOffer = ""] = [large, small].map((number) => `${withOneReading(number)} ${rest}`.trim());
+    return invalid(fault("twoReadings", { label: this.label, cell, large, small, offer, otherOffer }));
   }
 
   private noNumber(cell: string | number | boolean): Problem {
-    const { measure, setting } = this;
+    const { label, measure, setting } = this;
+    // Of `2x4`, the whole is right as falls and wrong as a ratio.
+    if (measure.kind === "count" && measure.dividesLoad) return invalid(fault("notAReeving", { label, cell }));
     const unit = (this.knowsUnit && setting.unit) || measure.unit;
     const least = measure.worstWhenLeast || measure.dividesLoad;
-    const how = { inUnit: unit && phrase("inUnit", { unit }), worst: least ? "lowest" : "highest" };
-    return invalid(fault("notANumber", { label: this.label, cell, ...how }));
+    const end = measure.pair === "creep speed" ? "loadedSpeed" : least ? "lowest" : "highest";
+    const how = { inUnit: unit && phrase("inUnit", { unit }), worst: phrase(end) };
+    return invalid(fault("notANumber", { label, cell, ...how }));
   }
 }
 

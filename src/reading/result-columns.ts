@@ -85,7 +85,11 @@ export function earlierResults(labels: readonly Cell[], cellsUnder: (place: numb
     };
     while (goesOn(labels[start + run.length])) run.push(resultNamed(labels[start + run.length]));
     const isOurs = (cell: Cell): boolean => isOurStatus(cell) || resultNamed(cell) === "Status";
-    if (run.length > 2 && cellsUnder(start + 1).every(isOurs)) run.forEach((_, at) => places.add(start + at));
+    // A plant list may well have Coupling, Status and Notes of its own. Our notes are whole sentences.
+    const hasOwnNotes =
+      run.length === 3 && run[2] === "Notes" && !cellsUnder(start + 2).some((cell) => /\w\.$/.test(String(cell)));
+    if (run.length > 2 && !hasOwnNotes && cellsUnder(start + 1).every(isOurs))
+      run.forEach((_, at) => places.add(start + at));
     start += run.length - 1;
   }
   return places;

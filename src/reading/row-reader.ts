@@ -39,7 +39,7 @@ interface Slot {
 
 const NO_ORIGINS: readonly Origin[] = [];
 const NOWHERE: PlaceOf = () => undefined;
-const ABOUT_THE_FILE: readonly FindingId[] = ["markDisputed", "longLine", "asIssued"];
+const ABOUT_THE_FILE: readonly FindingId[] = ["markDisputed", "longLine", "mergedRows", "asIssued"];
 
 /** Reads the hoists under one set of labels: the rows of a list, or the columns of a data sheet. */
 export class RowReader {
@@ -132,6 +132,7 @@ export class RowReader {
       }
       if (mark?.stale) concerns.raise(slot.stale);
       if (isBlank(cell)) continue;
+      if (mark?.partial) assembly.findings.push(doubt("mergedRows", { label: reader.column.header }));
       // A row of unticked boxes is an empty row.
       filled ||= cell !== false;
       if (reader.column.field === FIELD.name && typeof cell === "string" && !origins) {

@@ -23,7 +23,7 @@ export function isRole(head: Cell): boolean {
   if (typeof head !== "string" || head.length > MAX_TEXT) return false;
   return (
     ROLES.test(essentials(splitUnit(head).name).join(" ")) ||
-    isUnitLabel(head) ||
+    (isUnitLabel(head) && !/\d/.test(head)) ||
     kindOfLabel(head) === "remark" ||
     (head.length > 1 && isUnit(head))
   );

@@ -1,9 +1,7 @@
 import type { Cell, Position } from "../common/cells";
-import { fault } from "../messages/finding";
 import { type Entry, entriesOf, type EntryRules } from "./entries";
-import { type Field, FIELD, PLAIN_REEVING } from "./fields";
+import { FIELD, PLAIN_REEVING } from "./fields";
 import { bareUnit } from "./headers";
-import { about } from "./hoist";
 import { type Heading, type Layout, layoutOf } from "./layout";
 import { type LabelMap } from "./map";
 import { meaningOf } from "./meaning";
@@ -12,6 +10,7 @@ import { isOtherMechanism, isUnitLabel } from "./other-labels";
 import { type Block, namesATotal, type Outline, type PassedOver } from "./outline";
 import { qualified } from "./qualifiers";
 import { earlierResults } from "./result-columns";
+import { countsBefore, extrasOf, type ItemRow } from "./sheet-extras";
 import { findHeads, isRole, type SheetRow } from "./sheet-heads";
 import { type Mark, type ReadSettings, type Source, withMergesSpread } from "./source";
 import { entryRules, fromText, type Surroundings, together } from "./surroundings";
@@ -23,18 +22,7 @@ import { fits, isUnit } from "./units";
 export const MOST_SHEET_ROWS = 2000;
 
 /** One label of the sheet, with a value for each hoist. */
-interface Item extends Omit<Heading, "units"> {
-  readonly label: string;
-  readonly row: number;
-  readonly cells: readonly Cell[];
-  readonly entry: Entry;
-  /** By hoist. */
-  readonly values: readonly Cell[];
-  /** The filled columns that hold neither label nor value. */
-  readonly others: readonly number[];
-  readonly field: Field | undefined;
-  readonly isDismissed: boolean;
-}
+type Item = ItemRow & Omit<Heading, "units" | "label">;
 
 const isValue = (cell: Cell): boolean => isFigure(cell) || (typeof cell === "object" && cell !== null);
 
@@ -50,12 +38,19 @@ export function outlineOfSheet(plain: Source, settings: ReadSettings, column?: n
       return { row, cells, entry, isQuantity: typeof meant === "object" && !!meant.field.measure };
     });
   const found = rowsOf(plain);
-  const { columns, head } = column === undefined ? findHeads(found, map) : { columns: [column], head: undefined };
+  const { columns: headed, head } =
+    column === undefined ? findHeads(found, map) : { columns: [column], head: undefined };
+  // A tender's table has columns for the travel drives beside those for the hoists.
+  const drives = (head?.cells ?? []).flatMap((name, at) =>
+    at > headed[0]! && typeof name === "string" && isOtherMechanism(name) ? at : [],
+  );
+  const columns = headed.filter((at) => !drives.includes(at));
   const across = (plain.merges ?? []).filter(
     (merge) => merge.rows === 1 && merge.row !== head?.row && columns.includes(merge.column) && columns.length > 1,
   );
   const source = withMergesSpread(plain, across, (_merge, _row, covered) => columns.includes(covered));
-  const rows = source === plain ? found : rowsOf(source);
+  const withoutDrives = source.grid.map((cells) => cells?.map((cell, at) => (drives.includes(at) ? null : cell)));
+  const rows = source === plain && drives.length === 0 ? found : rowsOf({ grid: withoutDrives });
 
   const around: Partial<Surroundings>[] = [];
   const items = withBareResults(
@@ -69,7 +64,14 @@ export function outlineOfSheet(plain: Source, settings: ReadSettings, column?: n
   );
   const unitColumns = unitColumnsOf(items, rows);
   const unitsAt = items.map((item) => columns.map((hoist) => unitCellsOf(item, hoist, columns, unitColumns)));
-  items.forEach((item, index) => around.push(...leftOver(item, unitsAt[index]!.flat(), map)));
+  items.forEach((item, index) => around.push(...extrasOf(item, unitsAt[index]!.flat(), map)));
+  around.push(
+    ...countsBefore(
+      items,
+      rows.slice(0, 20).map(({ cells }) => cells),
+      map,
+    ),
+  );
 
   const [names, offset] = head ? [[{ label: FIELD.name.label }], 1] : [[], 0];
   const lines: Cell[][] = [];
@@ -112,6 +114,7 @@ export function outlineOfSheet(plain: Source, settings: ReadSettings, column?: n
   // A head alone is a section heading or a footnote.
   const headings = passedOver.map(({ place, text }) => fromText(text, { row: head!.row, column: place }, map, false));
   const withHeadings = together(surroundings, ...headings);
+  passedOver.push(...drives.map((place) => ({ place, text: String(head!.cells[place]) })));
 
   const placeOf =
     (hoist: number) =>
@@ -287,43 +290,4 @@ function unitCellsOf(
   };
   const qualifies = (column: number): boolean => !!field && qualified(text(column), field)?.figure === "";
   return [...new Set([...before, ...after.filter(isUnitCell).slice(0, 1), ...after.filter(qualifies)])];
-}
-
-const IN_WORDS = /\p{L}{2}.*\s\p{L}|\p{L}{5}/u;
-const PIECES = /^\s*\d+\s*(stück|pieces|units|off\b|pcs|nos\b|x\b)/i;
-
-/** Comments, and figures for which there is no hoist. */
-function leftOver(
-  { label, row, cells, values, others, field, isDismissed }: Item,
-  unitsAt: readonly number[],
-  map: LabelMap,
-): Partial<Surroundings>[] {
-  if (isDismissed) return [];
-  return others
-    .filter((column) => !unitsAt.includes(column))
-    .map((column) => {
-      const cell = cells[column];
-      const isSecond =
-        typeof cell === "number" || (isFigure(cell) && (!IN_WORDS.test(String(cell)) || PIECES.test(String(cell))));
-      if (!isSecond)
-        return typeof cell === "string" && !isUnit(bareUnit(cell)) ? fromText(cell, { row, column }, map, false) : {};
-      const first = values.find((value) => !isBlank(value));
-      if (field && field !== FIELD.name && first !== undefined) {
-        return {
-          faults: [
-            about(
-              field.key,
-              fault("secondFigure", {
-                label,
-                first: typeof first === "object" ? "an error" : first,
-                second: cell as string,
-              }),
-            ),
-          ],
-        };
-      }
-      return !field && meaningOf({ text: label }, map) === "no bearing"
-        ? {}
-        : { concerns: [{ kind: "stray", label: String(cell) }] };
-    });
 }

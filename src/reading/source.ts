@@ -10,6 +10,8 @@ export interface Mark {
   readonly format?: string;
   /** It is a formula in a workbook that was saved before it had finished calculating. */
   readonly stale?: true;
+  /** It may be one part of a hoist whose other cells are merged over several rows. */
+  readonly partial?: true;
 }
 
 export type Marks = readonly (Mark | undefined)[];

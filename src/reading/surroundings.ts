@@ -127,6 +127,7 @@ export function fromRow(
       if (why !== "unknown")
         return [
           { unused },
+          why === "no bearing" && !isValue(value) ? fromText(String(value), { row, column: at }, map, isTitle) : {},
           ...rest.filter((column) => !isValue(cells[column])).map((column) => text(cells[column], column)),
         ];
       if (columns[0])

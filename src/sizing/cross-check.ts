@@ -45,6 +45,12 @@ export function checkEfficiency(work: Working, { efficiency: given, bearings }: 
   if (!within(given, table * EFFICIENCY_MARGIN)) work.note(doubt("highEfficiency", { given, table, maker: owner }));
 }
 
+/** Under a `%` header, a cell that shows 120 % arrives as 1.2. */
+export function checkUplift(work: Working, uplift: number): void {
+  if (uplift > 0.01 && uplift <= 0.03)
+    work.note(doubt("smallUplift", { uplift: uplift * 100, hundredfold: uplift * 1e4 }));
+}
+
 export function checkDrumSpeed(work: Working, given: number, derived: number): void {
   if (!isStale(given, derived)) return;
   work.note(given > derived ? doubt("fastDrum", { given, derived }) : remark("drumSpeeds", { given, derived }));

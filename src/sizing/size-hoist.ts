@@ -5,7 +5,7 @@ import { type FieldKey, type Hoist, type Reading, STATED } from "../reading/hois
 import type { Status } from "../reading/result-columns";
 import { prepared } from "./as-built";
 import { canCorrect, type Demand, describeFailures, failuresOf, namesOf, radialLimitN } from "./checks";
-import { checkRopeForce, checkSymmetry } from "./cross-check";
+import { checkRopeForce, checkSymmetry, checkUplift } from "./cross-check";
 import { designTorqueOf } from "./design-torque";
 import { serviceFactor } from "./factors";
 import { radialLoadOf } from "./radial-load";
@@ -103,6 +103,7 @@ function workOutLoads(work: Working, given: Hoist, sizing: Draft): void {
   const STr = (sizing.ropeForceN = ropeForceOf(work, hoist, iF));
   if (work.faults) return;
   checkRopeForce(work, given, STr);
+  checkUplift(work, hoist.uplift);
   sizing.serviceFactor = serviceFactor(work, hoist.driveGroup, hoist.serviceFactor, hoist.uplift);
   const firstLayerMm = given.stated & STATED.topLayer ? ANY_LAYER_MM : given.drumDiameterMm;
   if (!work.faults) sizing.torqueNm = designTorqueOf(work, hoist, iF, STr, sizing.serviceFactor, firstLayerMm);

@@ -42,6 +42,12 @@ describe("a figure that is left out is named", () => {
     ["Rope weight [kg/m]", 2.5],
     ["Ladle [t]", "tbd"],
     ["Magnet", "yes"],
+    ["Motor type", "2 x 1LA8 315"],
+    ["Remarks", "2 Nos. motors"],
+    ["Remarks", "SF 2"],
+    ["Remarks", "吊具5吨"],
+    ["Equipment", "Magnet 8 t"],
+    ["Katztraverse [t]", 8],
   ])("%s: %j", (label, cell) => {
     expect(asked({ [label]: cell })).toContain(`OK "${label}"`);
   });
@@ -53,6 +59,7 @@ describe("a figure that is left out is named", () => {
     "Loads per rope",
     "Torques x 10",
     "Add 30 % for three shifts",
+    "Motors (2 off)",
   ])("the title or footer %j", (text) => {
     expect(asked({}, [[text]])).toContain(`OK The text "${text}"`);
     expect(asked({}, [], [[text]])).toContain(`OK The text "${text}"`);
@@ -70,10 +77,12 @@ test("a plant list raises nothing", () => {
     "Lift [m]": 12,
     "Katzfahrgeschwindigkeit [m/min]": 30,
     "Rope diameter": 20,
+    "Rope type": "6 x 36 WS",
+    Crane: "40 t grab crane",
     "Ladle [t]": "none",
     Remarks: "moved 2019 to Hall 3, 2 ropes changed",
   };
-  expect(asked(plant, [["Cranes of mill 2"], ["Date", "2026-01-01"]])).toBe("OK ");
+  expect(asked(plant, [["Cranes of mill 2 (M7)"], ["Date", "2026-01-01"]])).toBe("OK ");
 });
 
 describe("hoists as they are built", () => {
@@ -153,6 +162,9 @@ test.each([
   [{ "Lifting speed [m/min]": 3 }, /12 m\/min from the lifting speed.*24.8 m\/min/],
   [{ "Motor power [kW]": 37 }, /uses 43.9 kW.*37 kW/],
   [{ "Drum diameter [mm]": 400 }, /spigot of ABC-V-420, 420 mm.*400 mm/],
+  [{ "Uplift [%]": 1.2 }, /a cell that shows 120 %/],
+  [{ "Motor speed [rpm]": undefined, "Motor speed nmax [rpm]": 985 }, /"nmax" may change the meaning/],
+  [{ Coupling: "TTXs 2", Status: "OK", Notes: "as built" }, /"Coupling" is not known/],
   [{ Series: "MTTXs" }, /Have the maker confirm/],
 ])("the cross-check on %j", (changes, doubt) => {
   expect(asked(changes)).toMatch(new RegExp(`^OK .*${doubt.source}`));
@@ -180,7 +192,27 @@ describe("in a data sheet", () => {
   });
 
   test.each([
-    [[["Motor power", 55, "kW", "2 Stück"]], /two figures/],
+    [[["Motor power", 55, "kW", "2 Stück"]], /Confirm: "2 Stück"/],
+    [[["Motor power", 55, "kW", "qty 2"]], /Confirm: "qty 2"/],
+    [[["Design torque", 60, "kNm", "without service factor"]], /Confirm: "without service factor"/],
+    [[["Motor power", "Perf", 48, "kW", "chosen 55 kW"]], /Confirm: .*"chosen 55 kW"/],
+    [[["Motor power", "Pmin", 48, "kW"]], /Confirm: "Pmin"/],
+    [
+      [
+        ["Qty", "Item"],
+        [2, "Motor power", 55, "kW"],
+      ],
+      /Confirm: "Qty"/,
+    ],
+    [
+      [["Motor coupling"], ["Design torque", 2500, "Nm"], ["Hoist drive"]],
+      /no torque.*"Motor coupling \/ Design torque"/,
+    ],
+    [
+      [["Motor power", 55, "kW"], ["Brake"], ["Drum diameter", 500, "mm"], ["Loads"]],
+      /^Confirm: "Brake \/ Drum diameter"/,
+    ],
+    [[["Motor power", 55, "kW"], ["Auxiliary hoist"]], /two hoists/],
     [
       [
         ["", "Required", "Chosen"],
@@ -198,6 +230,22 @@ describe("in a data sheet", () => {
     ],
   ])("%j does not pass in silence", (rows, notes) => {
     expect(sizeList([...rows, ...rest])[0].notes).toMatch(notes);
+  });
+
+  test.each([
+    ["Main hoist", "Aux hoist", "Cross travel"],
+    ["MH", "AH", "CT"],
+    ["Unit 1", "Unit 2", "Long travel"],
+  ])("the heads %s and %s are hoists, and %s is none", (...heads) => {
+    const sheet = [
+      ["Description", "Unit", ...heads],
+      ["Design torque", "kNm", 171.9, 30, 2],
+      ["Radial load", "kN", 83, 40, "-"],
+    ];
+    expect(sizeList(sheet)).toMatchObject([
+      { hoist: heads[0], coupling: "ABC-V-450", doubts: [] },
+      { hoist: heads[1], coupling: "ABC-V-280", doubts: [] },
+    ]);
   });
 
   test("a gearbox's efficiency and a trolley's motor are not the hoist's", () => {

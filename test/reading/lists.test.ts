@@ -1,6 +1,6 @@
 import { sizeList } from "../../src";
 import { findHoistList } from "../../src/reading/hoist-list";
-import { SETTINGS } from "../support/reading";
+import { listOf, outcomesOf, SETTINGS } from "../support/reading";
 
 const HEADER = ["Hoist", "Design torque [kNm]", "Radial load [kN]"];
 const torques = (rows) =>
@@ -164,6 +164,22 @@ test("figures at the top of a data sheet are no hoists' names", () => {
   expect(sizeList([["No.", 1, 2], ...sheet]).map(({ designTorqueNm }) => designTorqueNm)).toEqual([172000, 50000]);
   expect(sizeList([["Overload", 1.25, 1.1], ...sheet]).map(({ status }) => status)).toEqual(["INPUT ERROR"]);
   expect(sizeList([["", "12 t"], ...sheet.map((row) => row.slice(0, 2))])[0].doubts).toHaveLength(1);
+});
+
+test("a row of ditto marks is an error of its own, and gives no units", () => {
+  const statuses = sizeList([HEADER, ["A", 172, 83], ["B", '"', '"'], ["C", 50, 40]]).map(({ status }) => status);
+  expect(statuses).toEqual(["OK", "INPUT ERROR", "OK"]);
+});
+
+test("a hoist on two rows, by merged cells, has a doubt on each motor", () => {
+  const grid = [
+    ["Hoist", "Radial load [kN]", "Motor power [kW]", "Drum speed [rpm]", "Group"],
+    ["A", 80, 100, 10, "M7"],
+    ["", "", 100],
+  ];
+  const merges = [0, 1, 3, 4].map((column) => ({ row: 1, column, rows: 2, columns: 1 }));
+  const doubt = [expect.stringContaining('its own "Motor power [kW]" alone')];
+  expect(outcomesOf(listOf(grid, { merges })).map(({ doubts }) => doubts)).toEqual([doubt, doubt]);
 });
 
 test("a total is no hoist, unless it has a drive group", () => {

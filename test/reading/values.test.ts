@@ -83,6 +83,7 @@ test.each([
   ["Payload", "1,400", "payloadKg", 1400],
   ["Payload", "20 short tons", "payloadKg", 18143.695],
   ["Payload [long tons]", 20, "payloadKg", 20320.938],
+  ["Main hoist capacity [kg]", "1,00,000", "payloadKg", 100000],
   ["Payload", "20 Mp", "payloadKg", 20000],
   ["Payload", "20 т", "payloadKg", 20000],
   ["Radial load", "8 t", "radialLoadN", 78480],

@@ -73,7 +73,7 @@ test("earlier results are replaced where they stand", async () => {
   const grid = [
     [_, _, _, "Rev. B"],
     [...HEADER, "Coupling", "Status", "Radial load [N]", "Remark", "Coupling", "Status", "Notes"],
-    ["A", 172029, 83, "ABC-V-280", "OK", 1, "mine", "ITK-10", "OK", "old"],
+    ["A", 172029, 83, "ABC-V-280", "OK", 1, "mine", "ITK-10", "OK", "Design torque as given."],
     [_, _, _, "ABC-V-280", "OK"],
   ];
   const back = await written(listOf(grid));
