@@ -11,7 +11,8 @@ const HEADER = "Hoist,Design torque [Nm],Radial load [N]";
 
 test.each(["clean.csv", "german-windows.csv", "units-in-cells.txt"])("%s gives the expected results", (name) => {
   const { status, stdout, stderr } = drumcoup("size", sample(name));
-  expect([status, stderr]).toEqual([0, ""]);
+  // The Workshop hoist's motor is too small, and one file leaves out units.
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/[14] of 4 hoists ha(s|ve) doubts to confirm/)]);
   expect(stdout.split("\n")[0]).toBe(
     "Hoist,Coupling,Status,Design torque [Nm],Radial load [N],Torque utilisation,Radial utilisation,Governed by,Notes",
   );
@@ -51,6 +52,49 @@ test("a CSV file's separator settles 171.900 and 171,900", () => {
   }
 });
 
+describe("doubts", () => {
+  const list = () => write("list.csv", `${HEADER},Impact\nA,171900,83000,1.2\nB,171900,83000,\nTotal,343800,166000,`);
+
+  test("are counted on standard error, and fail only a strict run", () => {
+    const stderr = expect.stringMatching(/row 4 \("Total"\)[^]*1 of 2 hoists has doubts/);
+    expect(drumcoup("size", list())).toMatchObject({ status: 0, stderr });
+    for (const args of [
+      ["size"],
+      ["size", "--out", "a.xlsx"],
+      ["report", "--out", "b.xlsx"],
+      ["enquiry", "--out", "c.xlsx"],
+    ]) {
+      expect(drumcoup(...args, "list.csv", "--strict")).toMatchObject({ status: 1, stderr });
+    }
+  });
+
+  test("are settled by a map, which a sized copy takes along", () => {
+    const map = write("map.csv", "Impact,ignore");
+    expect(drumcoup("size", list(), "--strict", "--map", map, "--out", "a.xlsx").status).toBe(0);
+    expect(drumcoup("size", "a.xlsx", "--strict").status).toBe(0);
+  });
+
+  test("can be asked for alone, beside any other result", () => {
+    const { stdout } = drumcoup("size", list(), "--results", "Hoist,To confirm,rated torque");
+    expect(records(stdout)).toEqual([
+      { Hoist: "A", "To confirm": expect.stringMatching(/^"Impact" is not known/), "Rated torque [Nm]": "180000" },
+      { Hoist: "B", "To confirm": "", "Rated torque [Nm]": "180000" },
+    ]);
+  });
+});
+
+test("of several files, each hoist names its own", () => {
+  const sheet = write("Mill 2.csv", "Design torque,171.9,kNm\nRadial load,83,kN");
+  const { status, stdout } = drumcoup("size", sheet, write("list.csv", `${HEADER}\nA,30000,40000`));
+  expect([status, records(stdout)]).toMatchObject([
+    0,
+    [
+      { Hoist: "Mill 2", Coupling: "ABC-V-450", File: "Mill 2.csv" },
+      { Hoist: "A", Coupling: "ABC-V-280", File: "list.csv" },
+    ],
+  ]);
+});
+
 describe("a workbook", () => {
   const header = HEADER.split(",");
 
@@ -75,7 +119,7 @@ describe("a workbook", () => {
       { Status: "INPUT ERROR", Notes: expect.stringContaining("Design torque is a formula with no saved value") },
       { Status: "INPUT ERROR", Notes: expect.stringContaining("#REF!") },
       { Status: "INPUT ERROR", Notes: expect.stringContaining("2024-02-04") },
-      { Status: "OK", "Design torque [Nm]": "171900" },
+      { Status: "INPUT ERROR", Notes: expect.stringContaining('"Nm" and "daNm"') },
     ]);
   });
 });
@@ -87,13 +131,18 @@ test.each([
   [["size", "prose.txt"], "No header"],
   [["size", "header.csv"], "no hoist"],
   [["size"], "Missing required argument"],
-  [["size", "header.csv", "more.csv"], "Too many arguments"],
+  [["report", "header.csv", "more.csv", "--out", "a.xlsx"], "Too many arguments"],
+  [["size", sample("clean.csv"), "prose.txt"], "prose.txt: No header"],
+  [["size", sample("clean.csv"), "--results", "Size"], "is not a result"],
+  [["size", sample("clean.csv"), "--encoding", "klingon"], "is not known"],
+  [["size", sample("clean.csv"), "--map", "bad-map.csv"], "no hoist column"],
   [["size", "header.csv", "--serie", "ITK"], "did you mean --series?"],
   [["sise"], "did you mean one of site, size?"],
 ])("%j is refused", (args, words) => {
   write("empty.csv", "");
   write("prose.txt", "Dear Sir, please quote.");
   write("header.csv", HEADER);
+  write("bad-map.csv", "Yük,Weight of things");
   expect(refusal(...args)).toContain(words);
 });
 

@@ -23,8 +23,8 @@ describe.each([
   test("reads back to the expected results, as does a workbook written from it", () => {
     expect(drumcoup("size", sample("german-windows.csv"), "--out", "a.xlsx", ...live)).toMatchObject({
       status: 0,
-      stdout: "Wrote a.xlsx for 4 hoists (4 OK).\n",
-      stderr: "",
+      stdout: "Wrote a.xlsx for 4 hoists (4 OK; 1 with doubts to confirm).\n",
+      stderr: expect.stringMatching(/read as windows-1252.*--encoding[^]*1 of 4 hoists has doubts/),
     });
     drumcoup("size", "a.xlsx", "--out", "b.xlsx", ...live);
     const expected = records(readFileSync(sample("expected.csv"), "utf8"));

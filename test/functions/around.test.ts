@@ -39,7 +39,7 @@ test.each([
   ["KEYPRESSURE", [100000, 200, 250, 2], expect.closeTo(400 / 1.5, 9)],
   ["KEYPRESSURE", [130000, 200, 260], expect.closeTo(500, 9)],
   ["KEYPRESSURE", [130000, 200, 400], expect.closeTo(500, 9)],
-  ["KEYPRESSURE", [100000, 200, 250, 3], valueError(/at most 2/)],
+  ["KEYPRESSURE", [100000, 200, 250, 3], valueError(/more than 2/)],
   ["KEYPRESSURE", [100000, 200, 0], valueError(/blank/)],
   ["KEYPRESSURE", [100000, 501, 250], notAvailable(/up to 500/)],
   ["SHRINKTEMP", [240, 200], expect.closeTo(220, 9)],

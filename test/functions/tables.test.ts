@@ -78,6 +78,31 @@ describe("SIZE", () => {
     expect(rows.map((row) => row[0])).toEqual(["Coupling", "TTXs-10", "ABC-V-450"]);
   });
 
+  test("gives the results that are asked for, from a row or from one text", () => {
+    const list = [
+      ["Hoist", "Design torque [Nm]", "Radial load"],
+      ["A", 171900, 83000],
+    ];
+    const expected = [
+      ["Hoist", "To confirm", "Rated torque [Nm]", "bore_max"],
+      ["A", expect.stringMatching(/^"Radial load" states no unit/), 180000, 245],
+    ];
+    expect(range("SIZE", list, null, "hoist, To confirm, rated torque, bore_max")).toEqual(expected);
+    expect(range("SIZE", list, null, [["Hoist", "To confirm", "Rated torque [Nm]", "bore_max"]])).toEqual(expected);
+  });
+
+  test("spills a column for each hoist of a data sheet", () => {
+    const sheet = [
+      ["", "", "Main", "Aux"],
+      ["Design torque", "kNm", 171.9, 30],
+      ["Radial load", "kN", 83, 40],
+    ];
+    expect(range("SIZE", sheet, null, "Hoist, Coupling")).toEqual([
+      ["Hoist", "Main", "Aux"],
+      ["Coupling", "ABC-V-450", "ABC-V-280"],
+    ]);
+  });
+
   test("without a header, gives the reason as text too", () => {
     expect(range("SIZE", hoists)).toEqual([
       [valueError(/No header/), "INPUT ERROR", "", "", "", "", "", expect.stringMatching(/No header/)],
@@ -94,6 +119,27 @@ describe("HOIST", () => {
     expect(range("HOIST", column(LABELS), column(VALUES))).toBe("ABC-V-450");
   });
 
+  test("remembers no decimal mark from an earlier call", () => {
+    const labels = [["Design torque [kNm]", "Radial load [kN]"]];
+    const status = (...values) => call("HOIST", labels, [values], "Status");
+    expect([status("1,400", 83), status("171,9", "83,5"), status("1,400", 83)]).toEqual([
+      "INPUT ERROR",
+      "OK",
+      "INPUT ERROR",
+    ]);
+  });
+
+  test("takes in the units beside a data sheet's values, and has a doubt without them", () => {
+    const labels = [["Design torque"], ["Radial load"]];
+    expect(
+      call("HOIST", labels, [
+        [10240, "daNm"],
+        [7200, "daN"],
+      ]),
+    ).toBe("ABC-V-420");
+    expect(call("HOIST", labels, [[10240], [7200]], "To confirm")).toMatch(/state no unit/);
+  });
+
   test("follows a header that changes between calls", () => {
     expect(call("HOIST", [["Design torque [kNm]", "FR"]], [[1500, 50000]])).toBe("ABC-V-1030");
     expect(call("HOIST", [["Design torque [Nm]", "FR"]], [[1500, 50000]])).toBe("ABC-V-310");
@@ -103,8 +149,8 @@ describe("HOIST", () => {
     [[LABELS, [VALUES[0].map(() => null)]], ""],
     [[LABELS, [VALUES[0].slice(1)]], valueError(/11 labels and 10 values/)],
     [[VALUES, LABELS], valueError(/labels first/)],
-    [[LABELS, [...VALUES, ...VALUES]], valueError(/one row or one column/)],
-    [[LABELS, VALUES, "Size"], valueError(/not a result column/)],
+    [[LABELS, [...VALUES, ...VALUES]], valueError(/several hoists|one length/)],
+    [[LABELS, VALUES, "Size"], valueError(/is not a result/)],
   ])("odd arguments %#", (args, expected) => {
     expect(call("HOIST", ...args)).toEqual(expected);
   });
@@ -127,6 +173,54 @@ test("EXPLAIN has the steps, checks, rejected sizes and notes", () => {
   expect(rows.map(([kind]) => kind)).toEqual(
     expect.arrayContaining(["Check: torque", "Check: bore", "Note", "Not covered"]),
   );
+});
+
+describe("a map", () => {
+  const [labels, values] = [[["Moment obrotowy", "Siła [daN]", "Rok"]], [[171.9, 8300, 1998]]];
+  const map = [
+    ["Label", "Read as"],
+    ["Moment obrotowy", "Design torque [kNm]"],
+    ["siła", "Radial load [kN]"],
+    ["Rok", "ignore"],
+    ["Other", "Payload"],
+  ];
+
+  test("serves every function that takes labels, and the sheet's unit wins over its own", () => {
+    const row = ["ABC-V-450", "OK", 171900, 83000];
+    expect(range("SIZE", [...labels, ...values], null, null, map)[1].slice(0, 4)).toEqual(row);
+    expect(range("COMPARE", labels, values, map.slice(1))[1].slice(1, 5)).toEqual(row);
+    expect(range("EXPLAIN", labels, values, null, map).flat()).toContain("ABC-V-450");
+    expect(call("HOIST", labels, values, "To confirm", null, map)).toBe("");
+  });
+
+  test("tells symbols apart by their case, labels by their section, and adds up dead weights", () => {
+    const sheet = [
+      ["Q", 40, "t"],
+      ["q", 1200, "kg"],
+      ["Trawersa", 8, "t"],
+      ["Reeving", "8/2"],
+      ["Bęben"],
+      ["Masa", 1500, "kg"],
+      ["Silnik"],
+      ["Masa", 400, "kg"],
+      ["Design torque", 100, "kNm"],
+    ];
+    const own = [
+      ["q", "Tackle mass"],
+      ["Trawersa", "Tackle mass"],
+      ["Bęben / Masa", "Drum mass"],
+      ["Silnik / Masa", "ignore"],
+    ];
+    const radial = (49200 * 9.81) / (4 * 0.95) / 2 + (1500 * 9.81) / 2;
+    expect(range("SIZE", sheet, null, "Radial load, To confirm", own).map((row) => row[1])).toEqual([
+      expect.closeTo(radial, 6),
+      "",
+    ]);
+  });
+
+  test("with an unknown Read as is refused", () => {
+    expect(call("HOIST", labels, values, null, null, [["Rok", "Year"]])).toEqual(valueError(/no hoist column/));
+  });
 });
 
 describe("TABLE", () => {

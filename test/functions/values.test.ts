@@ -47,7 +47,7 @@ test.each([
   ["SELECT", [0, 83000], valueError(/Design torque is blank/)],
   ["SELECT", [172000, null], valueError(/Radial load is blank/)],
   ["SELECT", [172, 83000], valueError(/kNm/)],
-  ["SELECT", [172000, 83000, null, null, true], valueError(/needs the group/)],
+  ["SELECT", [172000, 83000, null, null, true], valueError(/needs the Drive group/)],
   ["TAMAX", [450, 45, 5], valueError(/1.25 to 3/)],
   ["TAMAX", [450, 45, 1.12], valueError(/1.25 to 3/)],
   ["TAMAX", [450, 45, ""], valueError(/Group is blank/)],
@@ -88,7 +88,7 @@ describe("ranges", () => {
   });
 
   test("must have one shape", () => {
-    expect(call("DRUMSPEED", [[900], [900]], [[20, 20]])).toEqual(valueError(/2 × 1, 1 × 2/));
+    expect(call("DRUMSPEED", [[900], [900]], [[20, 20]])).toEqual(valueError(/2 × 1 and 1 × 2/));
   });
 
   test("a bare value is taken like a range of one", () => {
