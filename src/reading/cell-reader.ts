@@ -155,7 +155,7 @@ export class CellReader {
       return invalid(fault("unitsDisagree", { label, cell: typed as string, units }));
     }
     if (figure instanceof Problem)
-      return cell === typed ? figure : keepingWords(figure, typed as string, cell as string);
+      return words || motors ? keepingWords(figure, typed as string, cell as string) : figure;
 
     const isFactor = column.field.key === "driveGroup";
     if (isFactor && figure.value > 0 && Number.isInteger(figure.value))

@@ -185,7 +185,12 @@ function withUnits(text: string): Named | undefined {
   const unknown = spelledOut ? [] : others.filter((bracket) => unitIn(bracket, field) !== undefined);
   // Beside a known unit, or where no unit is due, unknown words are a qualifier. So are whole words in round brackets.
   const hasUnit = known.length + (named?.units.length ?? 0) > 0 || !field.measure?.unit;
-  if (unknown.some((bracket) => hasUnit || /^\(.*(\s|\p{L}{4})|\p{L}{7}|creep|empty|aux|main/iu.test(bracket)))
+  if (
+    unknown.some(
+      (bracket) =>
+        hasUnit || /^\(.*(\s|\p{L}{4})|creep|empty|aux|main|requ|erford|calcul|permiss|allow|zul/iu.test(bracket),
+    )
+  )
     return undefined;
   const stated = [...known, ...unknown].flatMap((bracket) => unitIn(bracket, field) ?? []);
   const fitting = stated.filter((unit) => fits(unit, field.measure!.kind));

@@ -122,6 +122,7 @@ test.each([
   ["Lifting speed", "8/5", /no creep speed/],
   ["Reeving", "4 part double", /both ways.*falls.*ropes/],
   ["Payload [stone]", 2000, /"stone" is not known/],
+  ["Shaft diameter [furlong]", 160, /"furlong" is not known/],
   ["Payload", -20000, /negative/],
   ["Payload", "−20 t", /negative/],
   ["Payload", "1e999", /out of range/],
