@@ -8,6 +8,9 @@ import { anyLayout, goodList, LAYOUTS } from "../support/layouts";
 import { listOf, outcomesOf } from "../support/reading";
 import { answer, answersOf, BY_CELLS, BY_LIST, draftsOf, liveFromForm, NAMES, onPage, pagesOf } from "./routes";
 
+/** The answers are in whole N and Nm, and an enquiry prints six significant digits. */
+const toSixDigits = (load) => expect.closeTo(load, -Math.log10(2 * Math.max(1, load * 1e-5)));
+
 /** The reader's own answers are held to expected values in test/reading. Here every output must repeat them. */
 async function expectOneAnswer(list: HoistList, cellsSayAll = true) {
   const expected = answersOf(list);
@@ -27,7 +30,7 @@ async function expectOneAnswer(list: HoistList, cellsSayAll = true) {
       if (status !== "INPUT ERROR")
         expect([text, figures]).toEqual([
           expect.stringContaining(coupling),
-          expect.arrayContaining([torque, radial].map((load) => expect.closeTo(load, -0.5))),
+          expect.arrayContaining([torque, radial].map(toSixDigits)),
         ]);
     }
   }
