@@ -27,10 +27,10 @@ export interface Finding {
 const SENTENCES: Readonly<Record<FindingId, string>> = { ...FAULTS, ...DOUBTS, ...REMARKS };
 
 function maker<Table extends Partial<Record<FindingId, string>>>(level: Level) {
-  return <Id extends keyof Table & FindingId>(id: Id, ...[slots]: SlotsOf<Table[Id]>): Finding => ({
+  return <Id extends keyof Table & FindingId>(id: Id, ...slots: SlotsOf<Table[Id]>): Finding => ({
     level,
     id,
-    slots,
+    slots: slots[0],
     field: undefined,
     labels: undefined,
     text: undefined,

@@ -63,7 +63,8 @@ export class CellReader {
   readonly stated: number;
   readonly unit: string | undefined;
   private readonly labelConcerns: readonly Concern[];
-  private readonly readName: ((cell: Cell) => Taken | Problem) | undefined;
+  /** Null for a figure in a column that takes both. */
+  private readonly readName: ((cell: Cell) => Taken | Problem | null) | undefined;
   private readonly inOtherUnits = new Map<string, QuantityReader>();
 
   constructor(
@@ -83,7 +84,9 @@ export class CellReader {
     const setting = { unit: this.unit, unitIsOwn: column.unitIsOwn, meaning: field.help };
     this.numbers = measured.measure && new QuantityReader(this.label, measured.measure, setting);
     const names =
-      measured === FIELD.serviceFactor ? (cell: Cell) => this.group(cell as string) : this.nameReader(field.key);
+      measured === FIELD.serviceFactor
+        ? (cell: Cell) => (namesAGroup(cell) ? this.group(cell) : null)
+        : this.nameReader(field.key);
     this.readName = names && remembering(names);
   }
 
@@ -105,7 +108,8 @@ export class CellReader {
     if (field === PLAIN_TORQUE) return invalid(fault("plainTorque", { label: header }));
     if (field === FIELD.name)
       return typeof cell === "object" ? faultOf(this.label, cell!) : taken(field, String(cell).trim());
-    if (!this.numbers || (this.readName && namesAGroup(cell))) return this.readName!(cell);
+    const named = this.readName?.(cell);
+    if (named) return named;
     const reeving =
       field.key === "falls" || field.key === "reevingRatio"
         ? (spelledReeving(cell, this.label) ?? this.spelledBy(cell))
