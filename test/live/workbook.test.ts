@@ -268,7 +268,7 @@ test("a live workbook of release 0.1.0 reads whole", async () => {
 describe("the user's other columns", () => {
   const grid = [
     ["Hoist", "Bay", ...LOADS, "Shaft diametr", "Hook block [kg]", "Coupling", "Status", "Notes"],
-    ["=1+1", '=HYPERLINK("x")', 100000, 90000, 200, 500, "old", "OK", "older"],
+    ["=1+1", '=HYPERLINK("x")', 100000, 90000, 200, 500, "old", "OK", "Design torque as given."],
   ];
 
   test("are carried along as they are, but not earlier results", async () => {

@@ -1,1 +1,0 @@
-export { listIn, listOf } from "../support/reading";
