@@ -105,10 +105,12 @@ export function outlineOfSheet(plain: Source, settings: ReadSettings, column?: n
   const blocks: Block[] = [];
   const passedOver: PassedOver[] = [];
   columns.forEach((hoist, place) => {
-    const filled = layout.columns.filter(({ field, index }) => field !== FIELD.name && !isBlank(lines[hoist]![index]));
+    const isFilled = ({ index }: { index: number }): boolean => !isBlank(lines[hoist]![index]);
+    const filled = layout.columns.filter((one) => one.field !== FIELD.name && isFilled(one));
+    const isEmpty = filled.length === 0 && !layout.ignored.some((one) => one.why === "unknown" && isFilled(one));
     const name = head?.cells[hoist];
     const isTotal = namesATotal(name) && !filled.some(({ field }) => field.key === "driveGroup");
-    if (columns.length > 1 && (isTotal || filled.length === 0)) passedOver.push({ place: hoist, text: String(name) });
+    if (columns.length > 1 && (isTotal || isEmpty)) passedOver.push({ place: hoist, text: String(name) });
     else blocks.push({ layout: layoutFor(place), surroundings, from: hoist, to: hoist + 1 });
   });
   // A head alone is a section heading or a footnote.

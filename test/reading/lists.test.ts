@@ -166,6 +166,18 @@ test("figures at the top of a data sheet are no hoists' names", () => {
   expect(sizeList([["", "12 t"], ...sheet.map((row) => row.slice(0, 2))])[0].doubts).toHaveLength(1);
 });
 
+test("a hoist with nothing but unknown figures is refused, not passed over, whichever way the sheet runs", () => {
+  const rows = [
+    [...HEADER, "Siła"],
+    ["A", 172, 83, null],
+    ["B", null, null, 40],
+    ["C", 50, 40, null],
+  ];
+  const turned = rows[0]!.map((_, column) => rows.map((cells) => cells[column]));
+  for (const grid of [rows, turned])
+    expect(outcomesOf(listOf(grid)).map(({ status }) => status)).toEqual(["OK", "INPUT ERROR", "OK"]);
+});
+
 test("a row of ditto marks is an error of its own, and gives no units", () => {
   const statuses = sizeList([HEADER, ["A", 172, 83], ["B", '"', '"'], ["C", 50, 40]]).map(({ status }) => status);
   expect(statuses).toEqual(["OK", "INPUT ERROR", "OK"]);
