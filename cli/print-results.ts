@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 import type { Series } from "../src/catalogue/model";
 import { Problem } from "../src/messages/problem";
-import { peekAtEachHoist, titleOf } from "../src/reading/hoist-list";
+import { titleOf } from "../src/reading/hoist-list";
 import { RELEASED_RESULTS, RESULT, type Result } from "../src/sizing/results";
-import { sizeHoist } from "../src/sizing/size-hoist";
+import { peekAtEachSizing } from "../src/sizing/size-hoist";
 import type { Summary } from "../src/sizing/summary";
 import type { HoistFile } from "./hoist-file";
 import { clearProgress, showProgress } from "./terminal";
@@ -35,14 +35,13 @@ export function printResults(
     lines = [];
   };
   for (const { path, list } of files) {
-    peekAtEachHoist(list, (reading, place) => {
+    peekAtEachSizing(list, series, (sizing, place) => {
       if (lines.length === LINES_PER_WRITE) {
         flush();
         showProgress("Sizing", place / list.lines.length);
       }
-      const sizing = sizeHoist(reading, series);
       const line = results.map((result, column) => {
-        const cell = result === RESULT.Hoist ? titleOf(list, reading, place) : result.of(sizing);
+        const cell = result === RESULT.Hoist ? titleOf(list, sizing, place) : result.of(sizing);
         if (typeof cell === "number") return Math.round(cell * scales[column]!) / scales[column]!;
         return cell instanceof Problem ? cell.code : cell;
       });

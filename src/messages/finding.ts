@@ -46,8 +46,8 @@ export function phrase<Id extends keyof typeof PHRASES>(id: Id, ...[slots]: Slot
   return fill(PHRASES[id], slots);
 }
 
-export function aboutLabels(labels: readonly string[], finding: Finding): Finding {
-  return { ...finding, labels };
+export function aboutLabels(labels: readonly string[], { level, id, slots, field, text }: Finding): Finding {
+  return { level, id, slots, field, labels, text };
 }
 
 export function sentenceOf(finding: Finding): string {

@@ -71,10 +71,10 @@ export class Assembly {
   }
 
   take(reader: CellReader, cell: Cell, read: Taken | Problem, hasRivals = false): void {
-    const { column } = reader;
+    const { column, field } = reader;
     // On one layer, the rope's diameter has no bearing, and so raises nothing.
-    const isIdle = column.field === FIELD.ropeDiameterMm && this.draft.get("layers") <= 1 && !this.documented;
-    if (column.field === DUTY_CLASS || (read instanceof Problem && read.finding.id === "otherDutyClass")) {
+    const isIdle = field === FIELD.ropeDiameterMm && this.draft.get("layers") <= 1 && !this.documented;
+    if (field === DUTY_CLASS || (read instanceof Problem && read.finding.id === "otherDutyClass")) {
       this.pending.classes.push({ reader, cell, read });
     } else if (read instanceof Problem) {
       if (!isIdle) this.refuse(reader, cell, read.finding);
@@ -137,14 +137,13 @@ export class Assembly {
     );
   }
 
-  settle(): Draft {
+  settle(): void {
     const { later } = this;
     if (later) {
       this.settleMotors(later);
       this.settleClasses(later);
     }
     this.settleReeving(later);
-    return this.draft;
   }
 
   private settleMotors({ counted }: Pending): void {

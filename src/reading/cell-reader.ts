@@ -53,6 +53,8 @@ const DITTO = /^\s*(d(it)?t?o\.?|dito|ditto|idem|same|["“”„〃]+|-\s*"\s*-
 
 /** Reads the cells of one column. Whatever depends on the label alone is settled once, here. */
 export class CellReader {
+  /** The column's. Columns come in many shapes, which makes each look at one slow. */
+  readonly field: Field;
   /** Names the input in messages. */
   readonly label: string;
   /** For bare numbers; absent for names. */
@@ -72,6 +74,7 @@ export class CellReader {
     private readonly context: CellContext,
   ) {
     const { field, header, text } = column;
+    this.field = field;
     this.label = nameKey(header).startsWith(nameKey(field.label)) ? field.label : `${field.label} (${quoted(header)})`;
     const isTotal = field === FIELD.ropeForceN && context.documented && nameKey(text).startsWith(nameKey(field.label));
     this.stated = column.stated | (isTotal ? STATED.forceInAll : 0);
@@ -104,8 +107,8 @@ export class CellReader {
 
   /** `beside` is the cell in the column of units, if there is one. The cell itself is not blank. */
   read(cell: Cell, beside?: Cell, mark?: Mark): Taken | Problem {
-    const { field, header } = this.column;
-    if (field === PLAIN_TORQUE) return invalid(fault("plainTorque", { label: header }));
+    const { field } = this;
+    if (field === PLAIN_TORQUE) return invalid(fault("plainTorque", { label: this.column.header }));
     if (field === FIELD.name)
       return typeof cell === "object" ? faultOf(this.label, cell!) : taken(field, String(cell).trim());
     const named = this.readName?.(cell);
@@ -233,7 +236,7 @@ export class CellReader {
       ...(!mapped && /crane|kran/i.test(text) ? [doubt("craneClass", { label, cell })] : []),
     ];
     const findings = doubts.map((finding) => aboutLabels([label], finding));
-    return { ...taken(FIELD.driveGroup, named.group), concerns: this.labelConcerns, findings };
+    return taken(FIELD.driveGroup, named.group, this.labelConcerns, findings);
   }
 
   private nameReader(key: FieldKey): ((cell: Cell) => Taken | Problem) | undefined {
@@ -256,8 +259,8 @@ export class CellReader {
   }
 }
 
-function taken(field: Field, value: Hoist[FieldKey]): Taken {
-  return { field, value, stated: 0, concerns: NO_CONCERNS, findings: NO_FINDINGS };
+function taken(field: Field, value: Hoist[FieldKey], concerns = NO_CONCERNS, findings = NO_FINDINGS): Taken {
+  return { field, value, stated: 0, concerns, findings };
 }
 
 /** A mend for the `80` of `80 per rope` or `2 x 80` must not lose the rest, which would halve the load. */

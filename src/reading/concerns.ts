@@ -65,7 +65,7 @@ const MOST_REMEMBERED = 5000;
 interface Combination {
   readonly concerns: readonly Concern[];
   readonly next: Map<Concern, Combination>;
-  doubts?: Doubts;
+  doubts: Doubts | undefined;
 }
 
 const NONE: Doubts = { doubts: NO_FINDINGS, fileDoubts: NO_FINDINGS };
@@ -87,7 +87,10 @@ export class Concerns {
       const concern = concerns[index]!;
       let next = this.now.next.get(concern);
       if (!next) {
-        this.now.next.set(concern, (next = { concerns: [...this.now.concerns, concern], next: new Map() }));
+        this.now.next.set(
+          concern,
+          (next = { concerns: [...this.now.concerns, concern], next: new Map(), doubts: undefined }),
+        );
         this.remembered++;
       }
       this.now = next;

@@ -1,24 +1,40 @@
-import { BLANK_HOIST, FIGURE_KEYS, type FigureKey, type Hoist } from "./hoist";
+import { FIGURE_KEYS, type FigureKey, type Hoist } from "./hoist";
 
 export const SLOT = Object.fromEntries(FIGURE_KEYS.map((key, slot) => [key, slot])) as Record<FigureKey, number>;
 
-/** The figures before this slot are named one by one in `finish`. A new one goes at the end, and needs no line there. */
-const USUAL = FIGURE_KEYS.indexOf("motors");
+type Words = { -readonly [Key in Exclude<keyof Hoist, FigureKey>]: Hoist[Key] };
+
+const FROM_FIGURES: PropertyDescriptorMap = Object.fromEntries(
+  FIGURE_KEYS.map((key, slot) => {
+    function get(this: Pick<Draft, "figures">): number {
+      return this.figures[slot]!;
+    }
+    return [key, { enumerable: true, get }];
+  }),
+);
 
 /**
  * The hoist that is being read. A long list fills the same one again and again, which spares it half of its garbage.
- * Figures are gathered in an array and only then named: storing under a varying key is many times slower.
+ * Its figures lie in an array, since storing under a varying key is many times slower; `hoist` reads them from there.
  */
 export class Draft {
   readonly figures = new Float64Array(FIGURE_KEYS.length);
-  readonly hoist: { -readonly [Key in keyof Hoist]: Hoist[Key] } = { ...BLANK_HOIST };
-  /** The slots past the usual ones that this list has filled. */
-  private readonly rare: number[] = [];
+  readonly hoist = Object.defineProperties(
+    {
+      name: "",
+      bearings: "roller",
+      series: undefined,
+      torqueBasis: "largest",
+      corrected: false,
+      installed: undefined,
+      stated: 0,
+    } satisfies Words,
+    { figures: { value: this.figures }, ...FROM_FIGURES },
+  ) as Words as Words & Pick<Hoist, FigureKey>;
 
   clear(): void {
-    const { figures, hoist, rare } = this;
-    for (let slot = 0; slot < USUAL; slot++) figures[slot] = 0;
-    for (let index = 0; index < rare.length; index++) figures[rare[index]!] = 0;
+    const { figures, hoist } = this;
+    for (let slot = 0; slot < figures.length; slot++) figures[slot] = 0;
     hoist.name = "";
     hoist.bearings = "roller";
     hoist.series = hoist.installed = undefined;
@@ -27,48 +43,11 @@ export class Draft {
     hoist.stated = 0;
   }
 
-  /** The place of a figure in `figures`. Ask for it here before writing to it. */
-  slotOf(key: FigureKey): number {
-    const slot = SLOT[key];
-    if (slot >= USUAL && !this.rare.includes(slot)) this.rare.push(slot);
-    return slot;
-  }
-
   set(key: FigureKey, value: number): void {
-    this.figures[this.slotOf(key)] = value;
+    this.figures[SLOT[key]] = value;
   }
 
   get(key: FigureKey): number {
     return this.figures[SLOT[key]]!;
-  }
-
-  finish(): Hoist {
-    const { figures, hoist, rare } = this;
-    hoist.payloadKg = figures[SLOT.payloadKg]!;
-    hoist.tackleMassKg = figures[SLOT.tackleMassKg]!;
-    hoist.drumMassKg = figures[SLOT.drumMassKg]!;
-    hoist.reevingRatio = figures[SLOT.reevingRatio]!;
-    hoist.falls = figures[SLOT.falls]!;
-    hoist.ropes = figures[SLOT.ropes]!;
-    hoist.efficiency = figures[SLOT.efficiency]!;
-    hoist.drumDiameterMm = figures[SLOT.drumDiameterMm]!;
-    hoist.drumSpeedRpm = figures[SLOT.drumSpeedRpm]!;
-    hoist.motorPowerKw = figures[SLOT.motorPowerKw]!;
-    hoist.usedPowerKw = figures[SLOT.usedPowerKw]!;
-    hoist.motorSpeedRpm = figures[SLOT.motorSpeedRpm]!;
-    hoist.gearRatio = figures[SLOT.gearRatio]!;
-    hoist.liftingSpeedMPerMin = figures[SLOT.liftingSpeedMPerMin]!;
-    hoist.driveGroup = figures[SLOT.driveGroup]!;
-    hoist.serviceFactor = figures[SLOT.serviceFactor]!;
-    hoist.uplift = figures[SLOT.uplift]!;
-    hoist.ropeOffsetMm = figures[SLOT.ropeOffsetMm]!;
-    hoist.bearingSpanMm = figures[SLOT.bearingSpanMm]!;
-    hoist.ropeForceN = figures[SLOT.ropeForceN]!;
-    hoist.radialLoadN = figures[SLOT.radialLoadN]!;
-    hoist.drumTorqueNm = figures[SLOT.drumTorqueNm]!;
-    hoist.designTorqueNm = figures[SLOT.designTorqueNm]!;
-    hoist.shaftMm = figures[SLOT.shaftMm]!;
-    for (let index = 0; index < rare.length; index++) hoist[FIGURE_KEYS[rare[index]!]!] = figures[rare[index]!]!;
-    return hoist;
   }
 }

@@ -176,6 +176,10 @@ export function placeName({ turned, source }: Pick<HoistList, "turned" | "source
 }
 
 /** A hoist's name, or else its place. */
-export function titleOf(list: Pick<HoistList, "turned" | "source">, { hoist }: Reading, place: number): string {
+export function titleOf(
+  list: Pick<HoistList, "turned" | "source">,
+  { hoist }: Pick<Reading, "hoist">,
+  place: number,
+): string {
   return hoist.name || placeName(list, place);
 }

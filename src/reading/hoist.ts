@@ -83,17 +83,6 @@ export interface Hoist extends Readonly<typeof NO_FIGURES> {
 
 export type FieldKey = Exclude<keyof Hoist, "stated">;
 
-export const BLANK_HOIST: Hoist = {
-  name: "",
-  bearings: "roller",
-  series: undefined,
-  torqueBasis: "largest",
-  corrected: false,
-  installed: undefined,
-  stated: 0,
-  ...NO_FIGURES,
-};
-
 /** Why a label's cells are no input. Under `unknown` and `remark`, a cell may still raise a doubt. */
 export type Unused = "result" | "working" | "spare name" | "unit" | "no bearing" | "remark" | "map" | "unknown";
 
@@ -127,6 +116,6 @@ export interface Reading {
 }
 
 /** A finding about one field, beside which a form shows it. */
-export function about(field: FieldKey | undefined, finding: Finding): Finding {
-  return { ...finding, field };
+export function about(field: FieldKey | undefined, { level, id, slots, labels, text }: Finding): Finding {
+  return { level, id, slots, field, labels, text };
 }

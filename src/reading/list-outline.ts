@@ -62,17 +62,16 @@ export function outlineOfList(plain: Source, header: ListHeader, settings: ReadS
   const passedOver: PassedOver[] = [];
   let [head, shape, section] = [first, shapeOf(first.layout), NOTHING_AROUND];
   /** Since the last hoist. */
-  let [notes, lastUnits]: [{ said: Surroundings; kind: NoteKind }[], { cells: readonly Cell[]; head: Head }?] = [
-    [],
-    undefined,
-  ];
+  const notes: { said: Surroundings; kind: NoteKind }[] = [];
+  let lastUnits: { cells: readonly Cell[]; head: Head } | undefined;
 
   for (let row = header.firstRow; row < grid.length; row++) {
     const cells = grid[row];
     if (!cells) continue;
     const kind = isPlainHoist(cells, shape) ? "hoist" : kindOf(cells, head.layout, shape, settings);
     if (kind === "hoist") {
-      for (const { said, kind: note } of notes) {
+      while (notes.length > 0) {
+        const { said, kind: note } = notes.shift()!;
         if (note === "heading") section = said;
         else if (note === "footnote" || runs.length === 0) everywhere.push(said);
         else noteOnLast(runs, said);
@@ -80,7 +79,6 @@ export function outlineOfList(plain: Source, header: ListHeader, settings: ReadS
       const run = runs[runs.length - 1];
       if (run?.to === row && run.head === head) run.to++;
       else runs.push({ head, section, from: row, to: row + 1 });
-      if (notes.length > 0) notes = [];
       lastUnits = undefined;
     } else if (kind === "header") {
       const later = headerAt(source, row, map, false);

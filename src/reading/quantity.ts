@@ -46,9 +46,9 @@ export class QuantityReader {
   readonly plainMin: number;
   readonly plainMax: number;
   readonly factor: number;
+  readonly takesFractions: boolean;
   private readonly knowsUnit: boolean;
   private readonly leastBare: number;
-  private readonly takesFractions: boolean;
 
   constructor(
     /** Names the input in messages. */

@@ -4,13 +4,14 @@ import { doubt, fault, type Finding, type FindingId, NO_FINDINGS } from "../mess
 import { Assembly } from "./assembly";
 import { type CellContext, CellReader } from "./cell-reader";
 import type { Concern } from "./concerns";
+import { SLOT } from "./draft";
 import { DUTY_CLASS, FIELD } from "./fields";
 import { type FigureKey, type Hoist, type Origin, type Reading, STATED } from "./hoist";
 import { doubtsAsIssued, type Layout } from "./layout";
 import { isBlank, plainNumber } from "./numbers";
 import { ignoredOrigins, originOf, type PlaceOf } from "./origins";
 import { OtherCells } from "./other-cells";
-import type { Marks, ReadSettings } from "./source";
+import type { Mark, Marks, ReadSettings } from "./source";
 import type { LoadText, Surroundings } from "./surroundings";
 import { TitleFill } from "./title-fills";
 
@@ -32,6 +33,11 @@ interface Slot {
   readonly unitIndex: number;
   /** Where a plain number is stored; -1 where every cell needs a closer look. */
   readonly slot: number;
+  /** A number from `least` to `most` needs nothing but its factor. Copied here, since every cell is held against them. */
+  readonly least: number;
+  readonly most: number;
+  readonly factor: number;
+  readonly takesFractions: boolean;
   readonly hasRivals: boolean;
   readonly concerns: readonly Concern[] | undefined;
   readonly stale: readonly Concern[];
@@ -49,10 +55,14 @@ export class RowReader {
   private readonly otherCells: OtherCells;
   private readonly faults: readonly Finding[];
   private readonly lineLength: number;
+  private readonly surroundings: Surroundings;
+  private readonly several: boolean;
+  private readonly name: string;
+  private readonly remarks: readonly Finding[];
 
   constructor(
     readonly layout: Layout,
-    private readonly context: RowContext,
+    context: RowContext,
   ) {
     const { columns } = layout;
     const { surroundings, several } = context;
@@ -69,11 +79,17 @@ export class RowReader {
       const hasRivals = field !== DUTY_CLASS && columns.some((other) => other !== column && other.field === field);
       const isShared =
         hasRivals || field === FIELD.ropeDiameterMm || field === FIELD.serviceFactor || field === FIELD.forcePerRopeN;
+      const numbers = reader.takesPlainNumbers && !isShared ? reader.numbers : undefined;
+      const saysNoMore = !unitColumn && reader.stated === 0 && reader.bareConcerns.length === 0;
       return {
         reader,
         index,
         unitIndex: unitColumn?.index ?? -1,
-        slot: reader.takesPlainNumbers && !isShared ? this.assembly.draft.slotOf(field.key as FigureKey) : -1,
+        slot: numbers ? SLOT[field.key as FigureKey] : -1,
+        least: numbers && saysNoMore ? numbers.plainMin : Infinity,
+        most: numbers?.plainMax ?? 0,
+        factor: numbers?.factor ?? 1,
+        takesFractions: !!numbers?.takesFractions,
         hasRivals,
         concerns: reader.bareConcerns.length > 0 ? reader.bareConcerns : undefined,
         stale: [{ kind: "stale", label: header }],
@@ -83,6 +99,10 @@ export class RowReader {
     this.otherCells = new OtherCells(layout, context.catalogue);
     this.faults = [...layout.faults, ...surroundings.faults];
     this.lineLength = context.lineLength ?? Infinity;
+    this.surroundings = surroundings;
+    this.several = several;
+    this.name = context.name ?? "";
+    this.remarks = context.remarks ?? NO_FINDINGS;
   }
 
   /** Undefined where no hoist column is filled. */
@@ -93,67 +113,92 @@ export class RowReader {
     // The copy of a shifted line must stay refused.
     const last = reading.faults.some(({ id }) => id === "shiftedLine") ? own.pop() : undefined;
     if (last) own.push({ ...last, settled: `? ${last.cell}` });
-    const origins = own.concat(ignoredOrigins(this.layout, row, placeOf), this.context.surroundings.unused);
+    const origins = own.concat(ignoredOrigins(this.layout, row, placeOf), this.surroundings.unused);
     return { ...reading, hoist: { ...reading.hoist }, origins };
   }
 
   /** As `read`, but without origins, and the next row overwrites the hoist. */
   peek(row: readonly Cell[], marks?: Marks, origins?: Origin[], placeOf = NOWHERE): Reading | undefined {
     const { slots, assembly } = this;
-    const { concerns } = assembly;
     const { figures, hoist } = assembly.draft;
     assembly.begin();
 
+    const isBare = !marks && !origins;
     let filled = false;
     for (let place = 0; place < slots.length; place++) {
       const slot = slots[place]!;
-      const { reader, index, unitIndex } = slot;
-      const cell = row[index];
-      const beside = unitIndex >= 0 && unitIndex < row.length ? row[unitIndex] : undefined;
-      const mark = marks?.[index];
-      if (slot.slot >= 0 && typeof beside !== "string" && mark === undefined) {
-        const plain = typeof cell === "number" ? cell : typeof cell === "string" ? plainNumber(cell) : 0;
-        if (reader.numbers!.isPlain(plain)) {
-          const value = (figures[slot.slot] = plain * reader.numbers!.factor);
-          hoist.stated |= reader.stated;
-          if (slot.concerns) concerns.raise(slot.concerns);
-          origins?.push({
-            label: reader.column.header,
-            cell,
-            at: placeOf(index),
-            use: reader.column.field.key,
-            unit: reader.unit,
-            value,
-            settled: plain,
-          });
+      const cell = row[slot.index];
+      if (isBare) {
+        if (cell === null) continue;
+        if (
+          typeof cell === "number" &&
+          cell >= slot.least &&
+          cell <= slot.most &&
+          (slot.takesFractions || Number.isInteger(cell))
+        ) {
+          figures[slot.slot] = cell * slot.factor;
           filled = true;
           continue;
         }
       }
-      if (mark?.stale) concerns.raise(slot.stale);
-      if (isBlank(cell)) continue;
-      if (mark?.partial) assembly.findings.push(doubt("mergedRows", { label: reader.column.header }));
-      // A row of unticked boxes is an empty row.
-      filled ||= cell !== false;
-      if (reader.column.field === FIELD.name && typeof cell === "string" && !origins) {
-        hoist.name = cell.trim();
-        continue;
-      }
-      const read = reader.read(cell, beside, mark);
-      origins?.push(originOf(reader.column, cell, placeOf(index), read));
-      assembly.take(reader, cell, read, slot.hasRivals);
+      if (this.take(slot, row, marks?.[slot.index], origins, placeOf)) filled = true;
     }
     if (!filled) return undefined;
 
     assembly.settleRivals(this.layout.twins.length > 0 ? this.twinsIn(row) : undefined);
     for (let index = 0; index < this.fills.length; index++) this.fills[index]!.apply(row, assembly, origins);
-    if (hoist.name === "") hoist.name = this.context.name ?? "";
+    if (hoist.name === "") hoist.name = this.name;
     const { preparedFrom } = this.layout;
     if (preparedFrom !== undefined && String(row[preparedFrom]).includes(FIELD.drumDiameterMm.label))
       hoist.stated |= STATED.topLayer;
-    assembly.settle().finish();
+    assembly.settle();
     this.lookAround(row, hoist);
     return this.readingOf(hoist);
+  }
+
+  /** Whether the cell is filled. */
+  private take(
+    slot: Slot,
+    row: readonly Cell[],
+    mark: Mark | undefined,
+    origins: Origin[] | undefined,
+    placeOf: PlaceOf,
+  ): boolean {
+    const { assembly } = this;
+    const { concerns, draft } = assembly;
+    const { reader, index, unitIndex } = slot;
+    const cell = row[index];
+    const beside = unitIndex >= 0 && unitIndex < row.length ? row[unitIndex] : undefined;
+    if (slot.slot >= 0 && typeof beside !== "string" && mark === undefined) {
+      const plain = typeof cell === "number" ? cell : typeof cell === "string" ? plainNumber(cell) : 0;
+      if (reader.numbers!.isPlain(plain)) {
+        const value = (draft.figures[slot.slot] = plain * slot.factor);
+        draft.hoist.stated |= reader.stated;
+        if (slot.concerns) concerns.raise(slot.concerns);
+        origins?.push({
+          label: reader.column.header,
+          cell,
+          at: placeOf(index),
+          use: reader.column.field.key,
+          unit: reader.unit,
+          value,
+          settled: plain,
+        });
+        return true;
+      }
+    }
+    if (mark?.stale) concerns.raise(slot.stale);
+    if (isBlank(cell)) return false;
+    if (mark?.partial) assembly.findings.push(doubt("mergedRows", { label: reader.column.header }));
+    if (reader.field === FIELD.name && typeof cell === "string" && !origins) {
+      draft.hoist.name = cell.trim();
+      return true;
+    }
+    const read = reader.read(cell, beside, mark);
+    origins?.push(originOf(reader.column, cell, placeOf(index), read));
+    assembly.take(reader, cell, read, slot.hasRivals);
+    // A row of unticked boxes is an empty row.
+    return cell !== false;
   }
 
   private twinsIn(row: readonly Cell[]): string[] | undefined {
@@ -164,7 +209,7 @@ export class RowReader {
 
   private lookAround(row: readonly Cell[], hoist: Hoist): void {
     const { concerns, findings } = this.assembly;
-    const { surroundings, several } = this.context;
+    const { surroundings, several } = this;
     this.otherCells.look(row, concerns, findings);
     if (surroundings.concerns.length > 0) concerns.raise(surroundings.concerns);
     if (surroundings.texts.length > 0) {
@@ -183,19 +228,26 @@ export class RowReader {
   private readingOf(hoist: Hoist): Reading {
     const { findings, concerns } = this.assembly;
     const { doubts, fileDoubts } = concerns.found;
-    const remarks = this.context.remarks ?? NO_FINDINGS;
-    if (findings.length === 0) return { hoist, faults: this.faults, doubts, fileDoubts, remarks, origins: NO_ORIGINS };
-    const at = (level: Finding["level"], ofFile = false): Finding[] =>
-      findings.filter((finding) => finding.level === level && ABOUT_THE_FILE.includes(finding.id) === ofFile);
-    return {
-      hoist,
-      faults: [...this.faults, ...at("fault")],
-      doubts: [...doubts, ...at("doubt")],
-      fileDoubts: [...fileDoubts, ...at("doubt", true)],
-      remarks: [...at("remark"), ...remarks],
-      origins: NO_ORIGINS,
-    };
+    const { remarks } = this;
+    const shared = { hoist, faults: this.faults, doubts, fileDoubts, remarks, origins: NO_ORIGINS };
+    return findings.length === 0 ? shared : withFindings(shared, findings);
   }
+}
+
+function withFindings(
+  { hoist, faults, doubts, fileDoubts, remarks, origins }: Reading,
+  findings: readonly Finding[],
+): Reading {
+  const at = (level: Finding["level"], ofFile = false): Finding[] =>
+    findings.filter((finding) => finding.level === level && ABOUT_THE_FILE.includes(finding.id) === ofFile);
+  return {
+    hoist,
+    faults: [...faults, ...at("fault")],
+    doubts: [...doubts, ...at("doubt")],
+    fileDoubts: [...fileDoubts, ...at("doubt", true)],
+    remarks: [...at("remark"), ...remarks],
+    origins,
+  };
 }
 
 const NAMES_A_CRANE = /^[^.,;:+]{0,30}(crane|kran|hoist|hubwerk|winch|winde)/i;

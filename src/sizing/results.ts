@@ -2,8 +2,8 @@ import type { Catalogue } from "../catalogue/catalogue";
 import type { Series } from "../catalogue/model";
 import { property, quantityNamed } from "../catalogue/property";
 import type { Cell } from "../common/cells";
-import { CONFIRM } from "../messages/doubts";
 import { fault, textOf } from "../messages/finding";
+import { Notes } from "../messages/notes";
 import { invalid, type OutputCell, Problem, refusal, unavailable } from "../messages/problem";
 import { isBlank } from "../reading/numbers";
 import { faultOf } from "../reading/quantity";
@@ -21,14 +21,8 @@ import type { Sizing } from "./size-hoist";
 
 /** The reason for a status other than OK, then the doubts, then the remarks. */
 export function notesOf({ faults, doubts, remarks }: Sizing): string {
-  let notes = textOf(faults);
-  if (doubts.length > 0) notes = (notes === "" ? HEAD_OF_DOUBTS : notes + BEFORE_DOUBTS) + textOf(doubts);
-  if (remarks.length > 0) notes = notes === "" ? textOf(remarks) : notes + " " + textOf(remarks);
-  return notes;
+  return Notes.NONE.and(faults).and(doubts).and(remarks).text;
 }
-
-const HEAD_OF_DOUBTS = `${CONFIRM} `;
-const BEFORE_DOUBTS = ` ${CONFIRM} `;
 
 /** The error that stands for the coupling, where there is none. */
 export function problemOf({ status, faults }: Sizing): Problem {

@@ -1,6 +1,7 @@
 import type { Series, Size } from "../catalogue/model";
 import { doubt, fault, type Finding, NO_FINDINGS, remark, sentenceOf } from "../messages/finding";
 import { type Field, FIELD } from "../reading/fields";
+import { type HoistList, peekAtEachHoist } from "../reading/hoist-list";
 import { type FieldKey, type Hoist, type Reading, STATED } from "../reading/hoist";
 import type { Status } from "../reading/result-columns";
 import { prepared } from "./as-built";
@@ -32,13 +33,45 @@ export interface Sizing extends Demand {
   readonly remarks: readonly Finding[];
 }
 
-type Draft = { -readonly [Key in keyof Sizing]: Sizing[Key] };
+class Outcome implements Sizing {
+  status: Status = "INPUT ERROR";
+  size: Size | undefined = undefined;
+  torqueNm = 0;
+  radialLoadN = 0;
+  shaftMm = 0;
+  corrected = false;
+  serviceFactor = 0;
+  ropeForceN = 0;
+  torqueUtilisation = 0;
+  radialUtilisation = 0;
+  governedBy = "";
+  faults = NO_FINDINGS;
+  doubts = NO_FINDINGS;
+  remarks = NO_FINDINGS;
+
+  hoist!: Hoist;
+  series!: Series;
+
+  begin(hoist: Hoist, series: Series): void {
+    this.status = "INPUT ERROR";
+    this.hoist = hoist;
+    this.series = series;
+    this.size = undefined;
+    this.shaftMm = hoist.shaftMm;
+    this.corrected = hoist.corrected;
+    this.torqueNm = this.radialLoadN = this.serviceFactor = this.ropeForceN = 0;
+    this.torqueUtilisation = this.radialUtilisation = 0;
+    this.governedBy = "";
+    this.faults = NO_FINDINGS;
+  }
+}
 
 /** Stands for a first layer that is not known: smaller than any. */
 const ANY_LAYER_MM = 1;
 const NO_SHAFT = remark("noShaft");
 const CHECKED = remark("checkedNotSelected");
 const CORRECTED = remark("corrected");
+const CORRECTION_ALLOWS = new WeakMap<Size, Finding>();
 
 /** An installed coupling decides the series; then comes the hoist's own, then the default. */
 export function seriesOf(hoist: Hoist, defaultSeries: Series): Series {
@@ -47,27 +80,24 @@ export function seriesOf(hoist: Hoist, defaultSeries: Series): Series {
 
 /** Selects a size, or checks the installed one. Give a `trace` to have the steps recorded. */
 export function sizeHoist(reading: Reading, defaultSeries: Series, trace?: Trace): Sizing {
+  return sizeInto(new Outcome(), new Working(defaultSeries.maker, trace), reading, defaultSeries);
+}
+
+/** Sizes each hoist of a list, for a visitor that keeps no sizing: the next hoist overwrites it. */
+export function peekAtEachSizing(
+  list: HoistList,
+  series: Series,
+  visit: (sizing: Sizing, place: number) => void,
+): void {
+  const [sizing, work] = [new Outcome(), new Working(series.maker)];
+  peekAtEachHoist(list, (reading, place) => visit(sizeInto(sizing, work, reading, series), place));
+}
+
+function sizeInto(sizing: Outcome, work: Working, reading: Reading, defaultSeries: Series): Sizing {
   const { hoist: given } = reading;
   const series = seriesOf(given, defaultSeries);
-  const work = new Working(series.maker, trace);
-  const sizing: Draft = {
-    status: "INPUT ERROR",
-    hoist: prepared(work, given),
-    series,
-    size: undefined,
-    torqueNm: 0,
-    radialLoadN: 0,
-    shaftMm: given.shaftMm,
-    corrected: given.corrected,
-    serviceFactor: 0,
-    ropeForceN: 0,
-    torqueUtilisation: 0,
-    radialUtilisation: 0,
-    governedBy: "",
-    faults: NO_FINDINGS,
-    doubts: NO_FINDINGS,
-    remarks: NO_FINDINGS,
-  };
+  work.begin(series.maker);
+  sizing.begin(prepared(work, given), series);
   if (reading.faults.length === 0) workOutLoads(work, given, sizing);
   else workOutUntouchedLoads(work, reading, sizing);
 
@@ -82,7 +112,8 @@ export function sizeHoist(reading: Reading, defaultSeries: Series, trace?: Trace
     sizing.status === "INPUT ERROR" ? NO_FINDINGS : (work.remarks ?? NO_FINDINGS),
     reading.remarks,
   );
-  sizing.doubts = withFileDoubts(joined(reading.doubts, work.doubts), reading.fileDoubts);
+  sizing.doubts = joined(reading.doubts, work.doubts);
+  if (reading.fileDoubts.length > 0) sizing.doubts = withFileDoubts(sizing.doubts, reading.fileDoubts);
   return sizing;
 }
 
@@ -92,12 +123,11 @@ function joined(first: readonly Finding[], second: readonly Finding[] | undefine
 
 /** Doubts that a workbook carries as issued are not said twice. */
 function withFileDoubts(doubts: readonly Finding[], fileDoubts: readonly Finding[]): readonly Finding[] {
-  if (fileDoubts.length === 0) return doubts;
   const issued = fileDoubts.map(sentenceOf).join(" ");
   return [...doubts.filter((one) => !issued.includes(sentenceOf(one))), ...fileDoubts];
 }
 
-function workOutLoads(work: Working, given: Hoist, sizing: Draft): void {
+function workOutLoads(work: Working, given: Hoist, sizing: Outcome): void {
   const { hoist } = sizing;
   const iF = reevingRatioOf(work, hoist);
   const STr = (sizing.ropeForceN = ropeForceOf(work, hoist, iF));
@@ -115,7 +145,7 @@ function workOutLoads(work: Working, given: Hoist, sizing: Draft): void {
 }
 
 /** Beside a fault in the input, the loads that it does not touch are still given. */
-function workOutUntouchedLoads(work: Working, { hoist, faults }: Reading, sizing: Draft): void {
+function workOutUntouchedLoads(work: Working, { hoist, faults }: Reading, sizing: Outcome): void {
   const touched = faults.map(({ field }): Field["bears"] => (field ? FIELD[field as FieldKey].bears : "both"));
   const [torque, radial] = (["torque", "radial load"] as const).map(
     (load) => touched.includes(load) || touched.includes("both"),
@@ -128,7 +158,7 @@ function workOutUntouchedLoads(work: Working, { hoist, faults }: Reading, sizing
 }
 
 /** Returns the reason where no size fits. */
-function select(work: Working, sizing: Draft): Finding | undefined {
+function select(work: Working, sizing: Outcome): Finding | undefined {
   const size = selectSize(sizing.series, sizing);
   const smaller = smallerIfCorrected(sizing.series, sizing, size);
   if (smaller) noteCorrection(work, smaller);
@@ -141,7 +171,7 @@ function select(work: Working, sizing: Draft): Finding | undefined {
 }
 
 /** Returns the failed checks, if any. */
-function checkInstalled(work: Working, hoist: Hoist, size: Size, sizing: Draft): Finding | undefined {
+function checkInstalled(work: Working, hoist: Hoist, size: Size, sizing: Outcome): Finding | undefined {
   adopt(size, sizing);
   work.note(CHECKED);
   if (hoist.series && hoist.series !== size.series) work.note(remark("seriesUnused", { series: hoist.series.name }));
@@ -153,7 +183,7 @@ function checkInstalled(work: Working, hoist: Hoist, size: Size, sizing: Draft):
   return fault("installedFails", { size: size.designation, failures: describeFailures(size, sizing, failures) });
 }
 
-function adopt(size: Size, sizing: Draft): void {
+function adopt(size: Size, sizing: Outcome): void {
   sizing.status = "OK";
   sizing.size = size;
   sizing.torqueUtilisation = sizing.torqueNm / size.torqueNm;
@@ -163,7 +193,8 @@ function adopt(size: Size, sizing: Draft): void {
 }
 
 function noteCorrection(work: Working, size: Size): void {
-  work.note(remark("correctionAllows", { size: size.designation }));
+  if (!CORRECTION_ALLOWS.has(size)) CORRECTION_ALLOWS.set(size, remark("correctionAllows", { size: size.designation }));
+  work.note(CORRECTION_ALLOWS.get(size)!);
   if (size.series.correctionNote) work.note(remark("catalogueNote", { note: size.series.correctionNote }));
 }
 

@@ -1,9 +1,9 @@
 import type { Series } from "../catalogue/model";
 import { turned } from "../common/cells";
 import { type OutputCell, Problem } from "../messages/problem";
-import { type HoistList, peekAtEachHoist } from "../reading/hoist-list";
+import type { HoistList } from "../reading/hoist-list";
 import { notesOf, problemOf, RELEASED_RESULTS, type Result } from "./results";
-import { sizeHoist } from "./size-hoist";
+import { peekAtEachSizing } from "./size-hoist";
 
 type Table<ErrorCell> = (OutputCell | ErrorCell)[][];
 
@@ -24,8 +24,7 @@ export function sizeTable<ErrorCell>(
       ? releasedRows(list, series, toError)
       : list.lines.map(() => []);
   if (list.turned || results !== RELEASED_RESULTS) {
-    peekAtEachHoist(list, (reading, place) => {
-      const sizing = sizeHoist(reading, series);
+    peekAtEachSizing(list, series, (sizing, place) => {
       rows[list.turned ? rows.length : place] = results.map(({ of }) => {
         const cell = of(sizing);
         return cell instanceof Problem ? toError(cell) : cell;
@@ -49,8 +48,7 @@ function releasedRows<ErrorCell>(
   const count = list.lines.length;
   const figures = new Float64Array(4 * count);
   const texts = new Array<string | ErrorCell>(4 * count).fill("");
-  peekAtEachHoist(list, (reading, row) => {
-    const sizing = sizeHoist(reading, series);
+  peekAtEachSizing(list, series, (sizing, row) => {
     const at = 4 * row;
     texts[at] = sizing.size ? sizing.size.designation : toError(problemOf(sizing));
     texts[at + 1] = sizing.status;
@@ -61,6 +59,11 @@ function releasedRows<ErrorCell>(
     figures[at + 2] = sizing.torqueUtilisation;
     figures[at + 3] = sizing.radialUtilisation;
   });
+  return rowsOf(texts, figures);
+}
+
+function rowsOf<ErrorCell>(texts: readonly (string | ErrorCell)[], figures: Float64Array): Table<ErrorCell> {
+  const count = texts.length / 4;
   const rows: Table<ErrorCell> = new Array(count);
   for (let row = 0, at = 0; row < count; row++, at += 4) {
     rows[row] = [

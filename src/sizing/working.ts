@@ -14,9 +14,15 @@ export class Working {
   remarks: Finding[] | undefined = undefined;
 
   constructor(
-    readonly maker: Maker,
+    public maker: Maker,
     readonly trace?: Trace,
   ) {}
+
+  /** Starts on another hoist. */
+  begin(maker: Maker): void {
+    this.maker = maker;
+    this.faults = this.doubts = this.remarks = undefined;
+  }
 
   /** A doubt or a remark. */
   note(finding: Finding): void {
