@@ -41,7 +41,10 @@ const addin = {
   },
   optimization: {
     splitChunks: { cacheGroups: { core: CORE } },
-    minimizer: [new TerserPlugin({ terserOptions: { format: { ascii_only: true } } })],
+    // A function that is folded into its only caller becomes a closure for each row, and SIZE a tenth slower.
+    minimizer: [
+      new TerserPlugin({ terserOptions: { compress: { reduce_funcs: false }, format: { ascii_only: true } } }),
+    ],
   },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),

@@ -59,6 +59,8 @@ export class RowReader {
   private readonly several: boolean;
   private readonly name: string;
   private readonly remarks: readonly Finding[];
+  /** What a row has in common with the last one that raised the same concerns. */
+  private shared: Reading | undefined = undefined;
 
   constructor(
     readonly layout: Layout,
@@ -228,9 +230,9 @@ export class RowReader {
   private readingOf(hoist: Hoist): Reading {
     const { findings, concerns } = this.assembly;
     const { doubts, fileDoubts } = concerns.found;
-    const { remarks } = this;
-    const shared = { hoist, faults: this.faults, doubts, fileDoubts, remarks, origins: NO_ORIGINS };
-    return findings.length === 0 ? shared : withFindings(shared, findings);
+    if (this.shared?.doubts !== doubts)
+      this.shared = { hoist, faults: this.faults, doubts, fileDoubts, remarks: this.remarks, origins: NO_ORIGINS };
+    return findings.length === 0 ? this.shared : withFindings(this.shared, findings);
   }
 }
 

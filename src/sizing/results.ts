@@ -2,7 +2,7 @@ import type { Catalogue } from "../catalogue/catalogue";
 import type { Series } from "../catalogue/model";
 import { property, quantityNamed } from "../catalogue/property";
 import type { Cell } from "../common/cells";
-import { fault, textOf } from "../messages/finding";
+import { fault, sentenceOf, textOf } from "../messages/finding";
 import { Notes } from "../messages/notes";
 import { invalid, type OutputCell, Problem, refusal, unavailable } from "../messages/problem";
 import { isBlank } from "../reading/numbers";
@@ -21,6 +21,7 @@ import type { Sizing } from "./size-hoist";
 
 /** The reason for a status other than OK, then the doubts, then the remarks. */
 export function notesOf({ faults, doubts, remarks }: Sizing): string {
+  if (remarks.length === 1 && faults.length + doubts.length === 0) return sentenceOf(remarks[0]!);
   return Notes.NONE.and(faults).and(doubts).and(remarks).text;
 }
 
