@@ -32,9 +32,12 @@ export class Draft {
     { figures: { value: this.figures }, ...FROM_FIGURES },
   ) as Words as Words & Pick<Hoist, FigureKey>;
 
+  /** No figure from this slot on has been written. */
+  private reach = SLOT.shaftMm + 1;
+
   clear(): void {
     const { figures, hoist } = this;
-    for (let slot = 0; slot < figures.length; slot++) figures[slot] = 0;
+    for (let slot = 0; slot < this.reach; slot++) figures[slot] = 0;
     hoist.name = "";
     hoist.bearings = "roller";
     hoist.series = hoist.installed = undefined;
@@ -43,8 +46,14 @@ export class Draft {
     hoist.stated = 0;
   }
 
+  /** The place of a figure in `figures`. Past the shaft's, ask for it here before writing to it. */
+  slotOf(key: FigureKey): number {
+    this.reach = Math.max(this.reach, SLOT[key] + 1);
+    return SLOT[key];
+  }
+
   set(key: FigureKey, value: number): void {
-    this.figures[SLOT[key]] = value;
+    this.figures[this.slotOf(key)] = value;
   }
 
   get(key: FigureKey): number {

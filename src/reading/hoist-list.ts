@@ -122,10 +122,24 @@ export function peekAtEachHoist(list: HoistList, visit: Visitor): void {
   const { lines, marks } = list;
   forEachBlock(list, (reader, { from, to, layout }) => {
     for (let place = from; place < to; place++) {
+      if (place % AHEAD === 0) fetchAhead(lines, place, Math.min(to, place + AHEAD));
       const reading = reader.peek(lines[place]!, marks?.[place]);
       if (reading) visit(reading, place, layout);
     }
   });
+}
+
+const AHEAD = 32;
+const fetched = { texts: 0 };
+
+/** The cells of a long list lie all over the memory. A bare loop waits for many at once; the reader would for each. */
+function fetchAhead(lines: Grid, from: number, to: number): void {
+  let texts = 0;
+  for (let place = from; place < to; place++) {
+    const cells = lines[place]!;
+    for (let index = 0; index < cells.length; index++) if (typeof cells[index] === "string") texts++;
+  }
+  fetched.texts = texts;
 }
 
 function forEachBlock(list: HoistList, read: (reader: RowReader, block: Block) => void): void {

@@ -1,8 +1,9 @@
 import { differ } from "../common/arithmetic";
 import type { Cell } from "../common/cells";
 import { doubt, fault, type Finding, type FindingId, NO_FINDINGS } from "../messages/finding";
+import { Problem } from "../messages/problem";
 import { Assembly } from "./assembly";
-import { type CellContext, CellReader } from "./cell-reader";
+import { type CellContext, CellReader, type Taken } from "./cell-reader";
 import type { Concern } from "./concerns";
 import { SLOT } from "./draft";
 import { DUTY_CLASS, FIELD } from "./fields";
@@ -38,11 +39,15 @@ interface Slot {
   readonly most: number;
   readonly factor: number;
   readonly takesFractions: boolean;
+  /** In the column of drive groups: the names met so far that raise nothing. */
+  readonly groups: Map<Cell, number> | undefined;
   readonly hasRivals: boolean;
   readonly concerns: readonly Concern[] | undefined;
   readonly stale: readonly Concern[];
 }
 
+const GROUP = SLOT.driveGroup;
+const MOST_GROUPS = 100;
 const NO_ORIGINS: readonly Origin[] = [];
 const NOWHERE: PlaceOf = () => undefined;
 const ABOUT_THE_FILE: readonly FindingId[] = ["markDisputed", "longLine", "mergedRows", "asIssued"];
@@ -87,11 +92,12 @@ export class RowReader {
         reader,
         index,
         unitIndex: unitColumn?.index ?? -1,
-        slot: numbers ? SLOT[field.key as FigureKey] : -1,
+        slot: numbers ? this.assembly.draft.slotOf(field.key as FigureKey) : -1,
         least: numbers && saysNoMore ? numbers.plainMin : Infinity,
         most: numbers?.plainMax ?? 0,
         factor: numbers?.factor ?? 1,
         takesFractions: !!numbers?.takesFractions,
+        groups: field === FIELD.driveGroup && !hasRivals ? new Map() : undefined,
         hasRivals,
         concerns: reader.bareConcerns.length > 0 ? reader.bareConcerns : undefined,
         stale: [{ kind: "stale", label: header }],
@@ -125,6 +131,7 @@ export class RowReader {
     const { figures, hoist } = assembly.draft;
     assembly.begin();
 
+    // Nearly every cell of a long list is settled here, as `take` would settle it.
     const isBare = !marks && !origins;
     let filled = false;
     for (let place = 0; place < slots.length; place++) {
@@ -139,6 +146,12 @@ export class RowReader {
           (slot.takesFractions || Number.isInteger(cell))
         ) {
           figures[slot.slot] = cell * slot.factor;
+          filled = true;
+          continue;
+        }
+        const group = slot.groups?.get(cell);
+        if (group !== undefined) {
+          figures[GROUP] = Math.max(group, figures[GROUP]!);
           filled = true;
           continue;
         }
@@ -199,6 +212,8 @@ export class RowReader {
     const read = reader.read(cell, beside, mark);
     origins?.push(originOf(reader.column, cell, placeOf(index), read));
     assembly.take(reader, cell, read, slot.hasRivals);
+    if (slot.groups && isPlainGroup(read) && slot.groups.size < MOST_GROUPS)
+      slot.groups.set(cell, read.value as number);
     // A row of unticked boxes is an empty row.
     return cell !== false;
   }
@@ -234,6 +249,12 @@ export class RowReader {
       this.shared = { hoist, faults: this.faults, doubts, fileDoubts, remarks: this.remarks, origins: NO_ORIGINS };
     return findings.length === 0 ? this.shared : withFindings(this.shared, findings);
   }
+}
+
+function isPlainGroup(read: Taken | Problem): read is Taken {
+  return (
+    !(read instanceof Problem) && read.field === FIELD.driveGroup && read.concerns.length + read.findings.length === 0
+  );
 }
 
 function withFindings(
