@@ -112,7 +112,7 @@ test("renaming a column, moving or dropping a unit, or splitting a load never gi
 });
 
 test("a list and the same list turned on its side give the same results and findings", () => {
-  const results = (grid) => sizeList(grid).map(({ row: _, ...result }) => result);
+  const results = (grid) => sizeList(grid).map((result) => ({ ...result, row: undefined }));
   fc.assert(
     fc.property(
       spoiltList(),

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import type { Cell } from "../../src/common/cells";
 
 /** Good hoists, and the ways in which engineers lay them out. */
 
@@ -86,7 +87,7 @@ const plain = (list: Quantity[]) => [list.map(headerOf), ...rows(list)];
 const each = ({ values }: Quantity, cell) => values.map(cell);
 
 /** Each states every unit, so each must give the same results. */
-export const LAYOUTS: Record<string, (list: Quantity[]) => any[][]> = {
+export const LAYOUTS: Record<string, (list: Quantity[]) => Cell[][]> = {
   "a plain list": plain,
   "under a title block, and indented": (list) => [
     ["Tender for hall 3"],
