@@ -8,7 +8,7 @@ import * as product from "./common/product";
 import { sentenceOf } from "./messages/finding";
 import { Problem } from "./messages/problem";
 import type { Reading } from "./reading/hoist";
-import { findHoistList, peekAtEachHoist } from "./reading/hoist-list";
+import { findHoistList } from "./reading/hoist-list";
 import { NO_MAP, readMap } from "./reading/map";
 import { filled, readHoist } from "./reading/single-hoist";
 import type { ReadSettings } from "./reading/source";
@@ -115,8 +115,8 @@ export function sizeList(
 ): (Result & { readonly row: number })[] {
   const series = seriesIn(options);
   const results: (Result & { row: number })[] = [];
-  peekAtEachHoist(orThrow(findHoistList({ grid: rows }, settingsIn(options))), (reading, row) => {
-    results.push({ ...resultOf(sizing.sizeHoist(reading, series)), row });
+  sizing.peekAtEachSizing(orThrow(findHoistList({ grid: rows }, settingsIn(options))), series, (sized, row) => {
+    results.push({ ...resultOf(sized), row });
   });
   return results;
 }
