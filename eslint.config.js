@@ -14,7 +14,14 @@ const inside = (folder, names) => names.map((name) => `${folder}/${name}`);
 const ORDER = [
   "catalogues",
   ...inside("src", ["common", "messages", "catalogue", "reading", "sizing", "drawing", "sheet"]),
-  ...inside("src", ["documents", "documents/live/calculator", "documents/live", "index.ts"]),
+  ...inside("src", [
+    "documents",
+    "documents/live/calculator",
+    "documents/live",
+    "documents/enquiry",
+    "documents/review",
+    "index.ts",
+  ]),
   ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "list-file.ts", "map-file.ts"]),
   "functions",
   ...inside("taskpane", ["excel", "form", "work", "state", "parts", "insert"]),

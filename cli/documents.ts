@@ -1,16 +1,15 @@
 import { orRefuse } from "../files/common/file-error";
-import { BUILT_IN } from "../src/catalogue/built-in";
-import { enquirySheet } from "../src/documents/enquiry-sheet";
+import { enquirySheets } from "../src/documents/enquiry/enquiry";
 import { sourcesOf } from "../src/documents/hoist-source";
-import { reportSheet } from "../src/documents/report-sheet";
+import { reportSheets } from "../src/documents/report-sheet";
 import { sizeHoist } from "../src/sizing/size-hoist";
 import { Summary } from "../src/sizing/summary";
 import { conclude } from "./conclude";
 import type { OutputOptions } from "./disk";
-import { type ListOptions, openHoistFiles, seriesIn } from "./hoist-file";
+import { inputsOf, type ListOptions, openHoistFiles } from "./hoist-file";
 import { checkWorkbookOutput, writeWorkbook } from "./workbook-output";
 
-const SHEET_FOR = { report: reportSheet, enquiry: enquirySheet };
+const SHEETS_FOR = { report: reportSheets, enquiry: enquirySheets };
 
 export interface DocumentOptions extends ListOptions, OutputOptions {
   readonly hoist?: string;
@@ -19,20 +18,17 @@ export interface DocumentOptions extends ListOptions, OutputOptions {
 
 /** A workbook with a sheet for each hoist of a list, or for the one that is named. */
 export async function writeDocuments(
-  kind: keyof typeof SHEET_FOR,
+  kind: keyof typeof SHEETS_FOR,
   file: string,
   options: DocumentOptions,
 ): Promise<void> {
-  const inputs = [file, ...(options.map === undefined ? [] : [options.map])];
+  const inputs = inputsOf([file], options);
   checkWorkbookOutput(inputs, options);
-  const series = seriesIn(options);
-  const { list } = (await openHoistFiles([file], options))[0]!;
-  const details = { catalogue: BUILT_IN, series, date: new Date(), project: options.project };
+  const { list, series } = (await openHoistFiles([file], options))[0]!;
+  const details = { catalogue: list.settings.catalogue, series, date: new Date(), project: options.project };
   const summary = new Summary();
-  const sheets = orRefuse(sourcesOf(list, options.hoist)).map((source) => {
-    summary.add(sizeHoist(source.reading, series));
-    return SHEET_FOR[kind](source, details);
-  });
-  await writeWorkbook(inputs, options, sheets, summary);
+  const sources = orRefuse(sourcesOf(list, options.hoist));
+  for (const { reading } of sources) summary.add(sizeHoist(reading, series));
+  await writeWorkbook(inputs, options, SHEETS_FOR[kind](sources, details), summary);
   conclude(summary, options);
 }

@@ -1,12 +1,14 @@
 import { parse } from "node:path";
 import { FileError, orRefuse, SheetChoiceError } from "../files/common/file-error";
 import { readListFile } from "../files/list-file";
-import { readMapFile } from "../files/map-file";
+import { readCatalogueFile, readMapFile } from "../files/side-files";
 import { BUILT_IN } from "../src/catalogue/built-in";
+import type { Catalogue } from "../src/catalogue/catalogue";
 import { findSeries } from "../src/catalogue/find";
 import type { Series } from "../src/catalogue/model";
 import { fault, remark, sentenceOf } from "../src/messages/finding";
 import { findHoistList, type HoistList } from "../src/reading/hoist-list";
+import { readOwnCatalogue } from "../src/reading/own-catalogue";
 import { passedOverIn } from "../src/sizing/summary";
 import { readInput } from "./disk";
 import { complain, showProgress } from "./terminal";
@@ -15,6 +17,7 @@ export interface ListOptions {
   readonly series?: string;
   readonly sheet?: string;
   readonly map?: string;
+  readonly catalogue?: string;
   readonly encoding?: string;
   readonly strict?: boolean;
 }
@@ -22,11 +25,21 @@ export interface ListOptions {
 export interface HoistFile {
   readonly path: string;
   readonly list: HoistList;
+  /** For the hoists that name none. It may be one of the file's own catalogue. */
+  readonly series: Series;
 }
 
-/** For the hoists that name none. */
-export function seriesIn({ series }: ListOptions): Series {
-  return series === undefined ? BUILT_IN.defaultSeries : orRefuse(findSeries(BUILT_IN, series, "--series"));
+/** Every file that is read, and so must not be written. */
+export function inputsOf(paths: readonly string[], { map, catalogue }: ListOptions): string[] {
+  return [...paths, ...[map, catalogue].filter((path) => path !== undefined)];
+}
+
+async function catalogueIn({ catalogue: path, encoding }: ListOptions): Promise<Catalogue> {
+  if (path === undefined) return BUILT_IN;
+  const bytes = readInput(path);
+  return named(path, async () =>
+    orRefuse(readOwnCatalogue(await readCatalogueFile(bytes, BUILT_IN, encoding), BUILT_IN)),
+  );
 }
 
 /** Every file is read before any is sized, so that a bad one leaves no half of an output. */
@@ -34,6 +47,7 @@ export async function openHoistFiles(paths: readonly string[], options: ListOpti
   const { sheet, encoding, map: mapPath } = options;
   const mapBytes = mapPath === undefined ? undefined : readInput(mapPath);
   const map = mapBytes && (await named(mapPath, () => readMapFile(mapBytes, BUILT_IN, encoding)));
+  const catalogue = await catalogueIn(options);
   const files: HoistFile[] = [];
   const remarks: string[] = [];
   for (const path of paths) {
@@ -41,7 +55,8 @@ export async function openHoistFiles(paths: readonly string[], options: ListOpti
     const list = await named(name, async () => {
       const onProgress = (fraction: number): void => showProgress("Reading", fraction);
       const file = await readListFile(bytes, {
-        catalogue: BUILT_IN,
+        catalogue,
+        catalogueIsChosen: options.catalogue !== undefined,
         map,
         name: parse(path).name,
         sheet,
@@ -54,7 +69,10 @@ export async function openHoistFiles(paths: readonly string[], options: ListOpti
       remarks.push(...[page, passedOverIn(found)].flatMap((text) => (text ? inFile(name, text) : [])));
       return found;
     });
-    files.push({ path, list });
+    const { catalogue: used } = list.settings;
+    const series =
+      options.series === undefined ? used.defaultSeries : orRefuse(findSeries(used, options.series, "--series"));
+    files.push({ path, list, series });
   }
   remarks.forEach(complain);
   return files;

@@ -1,5 +1,4 @@
 import Papa from "papaparse";
-import type { Series } from "../src/catalogue/model";
 import { Problem } from "../src/messages/problem";
 import { titleOf } from "../src/reading/hoist-list";
 import { RELEASED_RESULTS, RESULT, type Result } from "../src/sizing/results";
@@ -19,7 +18,6 @@ const RUNS_AS_FORMULA = /^(?:\s*[=+\-@]|[\t\r])/;
 /** Prints a line of CSV for each hoist. With several files, a last column names its file. */
 export function printResults(
   files: readonly HoistFile[],
-  series: Series,
   wanted: readonly Result[] | undefined,
   summary: Summary,
 ): void {
@@ -34,14 +32,15 @@ export function printResults(
     process.stdout.write(`${Papa.unparse(lines, { newline: "\n", escapeFormulae: RUNS_AS_FORMULA })}\n`);
     lines = [];
   };
-  for (const { path, list } of files) {
+  for (const { path, list, series } of files) {
     peekAtEachSizing(list, series, (sizing, place) => {
       if (lines.length === LINES_PER_WRITE) {
         flush();
         showProgress("Sizing", place / list.lines.length);
       }
       const line = results.map((result, column) => {
-        const cell = result === RESULT.Hoist ? titleOf(list, sizing, place) : result.of(sizing);
+        const cell =
+          result === RESULT.Hoist ? titleOf(list, sizing, place) : result.of(sizing, list.settings.catalogue);
         if (typeof cell === "number") return Math.round(cell * scales[column]!) / scales[column]!;
         return cell instanceof Problem ? cell.code : cell;
       });

@@ -10,6 +10,7 @@ Examples:
   drumcoup size tender.xlsx --sheet Cranes --series TTXs --out sized.xlsx
   drumcoup size sheets/*.xlsx --map our-labels.csv --strict
   drumcoup report hoists.csv --hoist "Ladle crane" --out report.xlsx
+  drumcoup review plant.xlsx --catalogue our-sizes.csv --out review.xlsx
   drumcoup freeze design.xlsx --out for-the-checker.xlsx
 
 Exit status:
@@ -45,6 +46,7 @@ export function program(): Command {
       .option("--series <series>", "the series or maker, for hoists that name none (else ABC-V)")
       .option("--sheet <name>", "the sheet to read, where a workbook holds several lists")
       .option("--map <file>", 'how to read your own labels (else the sheet "DrumCoup map")')
+      .option("--catalogue <file>", 'your own sizes (else the sheet "DrumCoup catalogue")')
       .option("--encoding <name>", "the code page of a text file, such as windows-1251")
       .option("--strict", "exit with 1 also where a hoist has a doubt")
       .addHelpText("after", LIST_HELP);
@@ -63,7 +65,7 @@ export function program(): Command {
 
   const documents = [
     ["report", "write a calculation report for each hoist", "Writes a calculation that a checker can follow and sign"],
-    ["enquiry", "write an enquiry to the maker for each hoist", "Writes the data that a maker needs for an offer"],
+    ["enquiry", "write an enquiry to each maker", "Writes the data that a maker needs for an offer"],
   ] as const;
   for (const [kind, summary, description] of documents) {
     listCommand(kind, summary, `${description}, a sheet for each hoist.`)
@@ -73,6 +75,16 @@ export function program(): Command {
       .option(...FORCE)
       .action(async (file, options) => (await import("./documents")).writeDocuments(kind, file, options));
   }
+
+  listCommand(
+    "review",
+    "review the couplings of a plant",
+    "Writes which installed couplings are overloaded or worn, what replaces them, and what to stock.",
+  )
+    .requiredOption("-o, --out <file.xlsx>", "the workbook to write (required)")
+    .option("--project <name>", "the project, for the title block")
+    .option(...FORCE)
+    .action(async (file, options) => (await import("./review")).review(file, options));
 
   root
     .command("freeze")

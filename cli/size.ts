@@ -1,15 +1,17 @@
 import { basename } from "node:path";
 import { FileError, orRefuse } from "../files/common/file-error";
 import { BUILT_IN } from "../src/catalogue/built-in";
-import type { Series } from "../src/catalogue/model";
+import { ownCatalogueSheets } from "../src/documents/own-catalogue-sheet";
+import { CATALOGUE_SHEET } from "../src/reading/catalogue-columns";
 import { MAP_SHEET } from "../src/reading/map";
+import type { ReadSettings } from "../src/reading/source";
 import type { Sheet } from "../src/sheet/sheet";
 import { findResults, type Result } from "../src/sizing/results";
 import { sizeHoist } from "../src/sizing/size-hoist";
 import { Summary } from "../src/sizing/summary";
 import { conclude } from "./conclude";
 import type { OutputOptions } from "./disk";
-import { type HoistFile, type ListOptions, openHoistFiles, seriesIn } from "./hoist-file";
+import { type HoistFile, inputsOf, type ListOptions, openHoistFiles } from "./hoist-file";
 import { printResults } from "./print-results";
 import { showProgress } from "./terminal";
 import { checkWorkbookOutput, writeWorkbook } from "./workbook-output";
@@ -20,7 +22,6 @@ export interface SizeOptions extends ListOptions, Partial<OutputOptions> {
 }
 
 export async function size(paths: readonly string[], { out, force, live, ...options }: SizeOptions): Promise<void> {
-  const series = seriesIn(options);
   const results =
     options.results === undefined ? undefined : orRefuse(findResults(BUILT_IN, [options.results], "--results"));
   if (live && results)
@@ -28,51 +29,62 @@ export async function size(paths: readonly string[], { out, force, live, ...opti
   const summary = new Summary();
   if (out === undefined) {
     if (live) throw new FileError("--live writes a workbook; name it with --out FILE.xlsx.");
-    printResults(await openHoistFiles(paths, options), series, results, summary);
+    printResults(await openHoistFiles(paths, options), results, summary);
   } else {
-    const inputs = [...paths, ...(options.map === undefined ? [] : [options.map])];
+    const inputs = inputsOf(paths, options);
     checkWorkbookOutput(inputs, { out, force });
     const files = await openHoistFiles(paths, options);
-    const sheets = await (live ? liveSheets(files, series, summary) : valueSheets(files, series, results, summary));
+    checkShared(files, CATALOGUE_SHEET, "--catalogue", ({ catalogue }) => ownCatalogueSheets(catalogue));
+    const sheets = await (live ? liveSheets(files, summary) : valueSheets(files, results, summary));
     await writeWorkbook(inputs, { out, force }, sheets, summary);
   }
   conclude(summary, options);
 }
 
+/** One workbook has room for one map and one catalogue. */
+function checkShared(
+  files: readonly HoistFile[],
+  sheet: string,
+  flag: string,
+  of: (settings: ReadSettings) => unknown,
+): void {
+  if (new Set(files.map(({ list }) => JSON.stringify(of(list.settings)))).size > 1) {
+    throw new FileError(
+      `The workbooks differ in their sheets "${sheet}"; give one ${flag} for all, or size them one by one.`,
+    );
+  }
+}
+
 /** A sheet for each file, under its name where there are several. */
 async function valueSheets(
   files: readonly HoistFile[],
-  series: Series,
   results: readonly Result[] | undefined,
   summary: Summary,
 ): Promise<Sheet[]> {
   const { resultsSheets } = await import("../src/documents/results-sheet");
-  const maps = new Set(files.map(({ list }) => JSON.stringify(list.settings.map.rows)));
-  if (maps.size > 1)
-    throw new FileError(
-      `The workbooks differ in their sheets "${MAP_SHEET}"; give one --map for all, or size them one by one.`,
-    );
-  const copies = files.map(({ path, list }) => {
-    const [copy, ...map] = resultsSheets(list, series, {
+  checkShared(files, MAP_SHEET, "--map", ({ map }) => map.rows);
+  const copies = files.map(({ path, list, series }) => {
+    const [copy, ...others] = resultsSheets(list, series, {
       results,
       onSizing(sizing, place) {
         summary.add(sizing);
         showProgress("Sizing", place / list.lines.length);
       },
     });
-    return { copy: files.length > 1 ? { ...copy!, name: basename(path) } : copy!, map };
+    return { copy: files.length > 1 ? { ...copy!, name: basename(path) } : copy!, others };
   });
-  return [...copies.map(({ copy }) => copy), ...copies[0]!.map];
+  return [...copies.map(({ copy }) => copy), ...copies[0]!.others];
 }
 
-async function liveSheets(files: readonly HoistFile[], series: Series, summary: Summary): Promise<Sheet[]> {
+async function liveSheets(files: readonly HoistFile[], summary: Summary): Promise<Sheet[]> {
   const [{ liveWorkbook }, { hoistsOf }] = await Promise.all([
     import("../src/documents/live/live-workbook"),
     import("../src/documents/hoist-source"),
   ]);
   const hoists = files.flatMap(({ path, list }) => hoistsOf(list, files.length > 1 ? path : undefined));
   showProgress("Working out the formulas", undefined, hoists.length > 1000);
-  const sheets = orRefuse(liveWorkbook(hoists, BUILT_IN, series));
+  const [{ list, series }] = files as [HoistFile];
+  const sheets = orRefuse(liveWorkbook(hoists, list.settings.catalogue, series));
   for (const { reading } of hoists) summary.add(sizeHoist(reading, series));
   return sheets;
 }

@@ -1,7 +1,8 @@
 import { BUILT_IN } from "../src/catalogue/built-in";
+import type { Catalogue } from "../src/catalogue/catalogue";
 import { findSeries, findSize } from "../src/catalogue/find";
 import { KEYWAY_NAMES } from "../src/catalogue/keyways";
-import type { Bearings } from "../src/catalogue/model";
+import type { Bearings, Series } from "../src/catalogue/model";
 import { findSubject, findTableName } from "../src/catalogue/tables";
 import { invalid, Problem } from "../src/messages/problem";
 import { type Duty, dutyReader } from "../src/reading/duty";
@@ -56,11 +57,15 @@ export const keyedShaft = quantity(
   measure("length", "mm", { suffix: FIELD.shaftMm.measure!.suffix }),
 );
 
-export const series = named(
-  "Series",
-  byName((name, label) => findSeries(BUILT_IN, name, label)),
-  BUILT_IN.defaultSeries,
-);
+export function seriesIn(catalogue: Catalogue): Input<Series> {
+  return named(
+    "Series",
+    byName((name, label) => findSeries(catalogue, name, label)),
+    catalogue.defaultSeries,
+  );
+}
+
+export const series = seriesIn(BUILT_IN);
 export const coupling = named(
   "Coupling",
   byName((name, label) => findSize(BUILT_IN, name, label)),

@@ -36,9 +36,10 @@ export function SELECT(
  * @param [series] Series or maker for rows that name none. ABC-V by default.
  * @param [results] The results wanted, in order, such as "Coupling, Status, To confirm". The usual eight by default.
  * @param [map] Two columns, Label and Read as, that say how your own labels are read.
+ * @param [catalogue] Your own sizes with their header: Coupling, Rated torque, Rated radial load, Bore min. and Bore max., with units.
  */
-export function SIZE(table: any[][], series?: any[][], results?: any[][], map?: any[][]): any[][] {
-  return tables.SIZE(table, series, results, map);
+export function SIZE(table: any[][], series?: any[][], results?: any[][], map?: any[][], catalogue?: any[][]): any[][] {
+  return tables.SIZE(table, series, results, map, catalogue);
 }
 
 /**
@@ -46,12 +47,20 @@ export function SIZE(table: any[][], series?: any[][], results?: any[][], map?: 
  * @customfunction HOIST
  * @param labels One row or column of hoist column names, such as "Payload [kg]".
  * @param values The hoist's values, in the same order. It may take in the units beside them.
- * @param [result] Such as "Status", "To confirm", "Design torque" or "mass". Coupling by default.
+ * @param [result] Such as "Status", "To confirm", "Replacement", "Largest payload" or "mass". Coupling by default.
  * @param [series] Series or maker, such as "ITK" or "MALMEDIE". ABC-V by default.
  * @param [map] Two columns, Label and Read as, that say how your own labels are read.
+ * @param [catalogue] Your own sizes with their header: Coupling, Rated torque, Rated radial load, Bore min. and Bore max., with units.
  */
-export function HOIST(labels: any[][], values: any[][], result?: any[][], series?: any[][], map?: any[][]): any {
-  return tables.HOIST(labels, values, result, series, map);
+export function HOIST(
+  labels: any[][],
+  values: any[][],
+  result?: any[][],
+  series?: any[][],
+  map?: any[][],
+  catalogue?: any[][],
+): any {
+  return tables.HOIST(labels, values, result, series, map, catalogue);
 }
 
 /**
@@ -61,9 +70,16 @@ export function HOIST(labels: any[][], values: any[][], result?: any[][], series
  * @param values The hoist's values, in the same order. It may take in the units beside them.
  * @param [series] Series or maker, such as "ITK" or "MALMEDIE". ABC-V by default.
  * @param [map] Two columns, Label and Read as, that say how your own labels are read.
+ * @param [catalogue] Your own sizes with their header: Coupling, Rated torque, Rated radial load, Bore min. and Bore max., with units.
  */
-export function EXPLAIN(labels: any[][], values: any[][], series?: any[][], map?: any[][]): any[][] {
-  return tables.EXPLAIN(labels, values, series, map);
+export function EXPLAIN(
+  labels: any[][],
+  values: any[][],
+  series?: any[][],
+  map?: any[][],
+  catalogue?: any[][],
+): any[][] {
+  return tables.EXPLAIN(labels, values, series, map, catalogue);
 }
 
 /**
@@ -72,9 +88,10 @@ export function EXPLAIN(labels: any[][], values: any[][], series?: any[][], map?
  * @param labels One row or column of hoist column names, such as "Payload [kg]".
  * @param values The hoist's values, in the same order. It may take in the units beside them.
  * @param [map] Two columns, Label and Read as, that say how your own labels are read.
+ * @param [catalogue] Your own sizes with their header: Coupling, Rated torque, Rated radial load, Bore min. and Bore max., with units.
  */
-export function COMPARE(labels: any[][], values: any[][], map?: any[][]): any[][] {
-  return tables.COMPARE(labels, values, map);
+export function COMPARE(labels: any[][], values: any[][], map?: any[][], catalogue?: any[][]): any[][] {
+  return tables.COMPARE(labels, values, map, catalogue);
 }
 
 /**

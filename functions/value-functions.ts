@@ -1,6 +1,7 @@
 import { driveGroupFor } from "../src/catalogue/drive-groups";
 import { keyPressure } from "../src/sizing/key-pressure";
-import { shrinkTemperatureCelsius, wearLimitMm } from "../src/sizing/service";
+import { shrinkTemperatureCelsius } from "../src/sizing/shrink-fit";
+import { wearLimitMm } from "../src/sizing/wear";
 import { keywayFigure, keywayFor } from "../src/catalogue/keyways";
 import { BUILT_IN } from "../src/catalogue/built-in";
 import { fault } from "../src/messages/finding";

@@ -10,7 +10,7 @@ import { writeXlsx } from "../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../src/catalogue/built-in";
 import { columnLetters } from "../src/common/cells";
 import { findHoistList, type HoistList } from "../src/reading/hoist-list";
-import { enquirySheet } from "../src/documents/enquiry-sheet";
+import { enquirySheets } from "../src/documents/enquiry/enquiry";
 import { sourcesOf } from "../src/documents/hoist-source";
 import { liveWorkbook } from "../src/documents/live/live-workbook";
 import { reportSheet } from "../src/documents/report-sheet";
@@ -73,7 +73,7 @@ async function main(): Promise<void> {
   save("examples/report.xlsx", await writeXlsx(reports, { rasterise }));
   save("examples/live.xlsx", await writeXlsx(orRefuse(liveWorkbook(sources, catalogue, series))));
   save("examples/frozen.xlsx", freezeWorkbook(await writeXlsx([withAddinFormulas(list)])).bytes);
-  save("examples/enquiry.xlsx", await writeXlsx(sources.map((source) => enquirySheet(source, details))));
+  save("examples/enquiry.xlsx", await writeXlsx(enquirySheets(sources, details)));
   try {
     save("docs/images/report.png", await pictureOf(reports[0]!));
   } catch (error) {

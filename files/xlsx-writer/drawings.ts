@@ -1,5 +1,6 @@
 import type { Drawing } from "../../src/drawing/drawing";
-import type { Picture, Sheet } from "../../src/sheet/sheet";
+import type { Picture, PlacedChart, Sheet } from "../../src/sheet/sheet";
+import { CHART_NAMESPACE, chartXml } from "./charts";
 import { element, RELATIONSHIP_NAMESPACE, SCHEMAS } from "./markup";
 import { linkId, type Part } from "./parts";
 import { plainLine } from "./text";
@@ -18,7 +19,7 @@ const NAMESPACES = {
   "xmlns:r": RELATIONSHIP_NAMESPACE,
 };
 
-/** For each sheet, the part that places its pictures, if it has any. Equal pictures share one image. */
+/** For each sheet, the part that places its pictures and charts, if it has any. Equal pictures share one image. */
 export async function drawingParts(
   sheets: readonly Sheet[],
   rasterise: Rasteriser | undefined,
@@ -34,12 +35,16 @@ export async function drawingParts(
     return images.get(key)!;
   }
 
-  let count = 0;
+  let [count, chartCount] = [0, 0];
   const parts: (Part | undefined)[] = [];
-  for (const { pictures = [] } of sheets) {
+  for (const { pictures = [], charts = [] } of sheets) {
     const links: Part[] = [];
     for (const picture of pictures) links.push(await imageOf(picture));
-    const content = element("xdr:wsDr", NAMESPACES, pictures.map(anchor));
+    for (const { chart } of charts) {
+      links.push({ name: `xl/charts/chart${++chartCount}.xml`, kind: "chart", content: chartXml(chart) });
+    }
+    const frames = charts.map((chart, index) => frame(chart, pictures.length + index));
+    const content = element("xdr:wsDr", NAMESPACES, [...pictures.map(anchor), ...frames]);
     parts.push(
       links.length > 0 ? { name: `xl/drawings/drawing${++count}.xml`, kind: "drawing", content, links } : undefined,
     );
@@ -47,18 +52,39 @@ export async function drawingParts(
   return parts;
 }
 
+function corner(name: string, row: number, column: number): string {
+  const parts = Object.entries({ col: column, colOff: 0, row, rowOff: 0 });
+  return element(
+    name,
+    {},
+    parts.map(([part, value]) => element(`xdr:${part}`, {}, `${value}`)),
+  );
+}
+
+function frame({ chart, area: { row, column, rows, columns } }: PlacedChart, place: number): string {
+  const link = element("c:chart", { "xmlns:c": CHART_NAMESPACE, "r:id": linkId(place) });
+  return element("xdr:twoCellAnchor", {}, [
+    corner("xdr:from", row, column),
+    corner("xdr:to", row + rows, column + columns),
+    element("xdr:graphicFrame", {}, [
+      element("xdr:nvGraphicFramePr", {}, [
+        element("xdr:cNvPr", { id: place + 1, name: `Chart ${place + 1}`, descr: chart.title }),
+        element("xdr:cNvGraphicFramePr"),
+      ]),
+      element("xdr:xfrm", {}, [element("a:off", { x: 0, y: 0 }), element("a:ext", { cx: 0, cy: 0 })]),
+      element("a:graphic", {}, element("a:graphicData", { uri: CHART_NAMESPACE }, link)),
+    ]),
+    element("xdr:clientData"),
+  ]);
+}
+
 /** A picture that moves with its top left cell and keeps its size. */
 function anchor({ drawing, row, column, widthPx }: Picture, place: number): string {
   const heightPx = Math.round((widthPx * drawing.height) / drawing.width);
   const size = { cx: Math.round(widthPx * EMUS_PER_PIXEL), cy: heightPx * EMUS_PER_PIXEL };
-  const corner = Object.entries({ col: column, colOff: 0, row, rowOff: 0 });
   const descr = plainLine(drawing.description, LONGEST_DESCRIPTION);
   return element("xdr:oneCellAnchor", {}, [
-    element(
-      "xdr:from",
-      {},
-      corner.map(([name, value]) => element(`xdr:${name}`, {}, `${value}`)),
-    ),
+    corner("xdr:from", row, column),
     element("xdr:ext", size),
     element("xdr:pic", {}, [
       element("xdr:nvPicPr", {}, [

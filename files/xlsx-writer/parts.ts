@@ -22,6 +22,7 @@ const KINDS = {
   styles: [`${OFFICE}.spreadsheetml.styles+xml`, `${RELATIONSHIP_NAMESPACE}/styles`],
   strings: [`${OFFICE}.spreadsheetml.sharedStrings+xml`, `${RELATIONSHIP_NAMESPACE}/sharedStrings`],
   drawing: [`${OFFICE}.drawing+xml`, `${RELATIONSHIP_NAMESPACE}/drawing`],
+  chart: [`${OFFICE}.drawingml.chart+xml`, `${RELATIONSHIP_NAMESPACE}/chart`],
   png: ["image/png", `${RELATIONSHIP_NAMESPACE}/image`],
   core: [`${PACKAGE}.core-properties+xml`, `${SCHEMAS}/package/2006/relationships/metadata/core-properties`],
   app: [`${OFFICE}.extended-properties+xml`, `${RELATIONSHIP_NAMESPACE}/extended-properties`],

@@ -22,12 +22,12 @@ export function workbookPart(sheets: readonly Sheet[], worksheets: readonly Part
   return { name: "xl/workbook.xml", kind: "workbook", content, links: [...worksheets, ...tables] };
 }
 
-function definedNames({ name: sheetName, names = {}, print }: Sheet, index: number): string[] {
+function definedNames({ name: sheetName, names = {}, print, filter }: Sheet, index: number): string[] {
   const onSheet = (address: string): string => `'${sheetName.replaceAll("'", "''")}'!${address}`;
-  const defined = (name: string, addresses: readonly string[], localSheetId?: number): string[] =>
+  const defined = (name: string, addresses: readonly string[], localSheetId?: number, hidden?: true): string[] =>
     addresses.length === 0
       ? []
-      : [textElement("definedName", addresses.map(onSheet).join(","), { name, localSheetId })];
+      : [textElement("definedName", addresses.map(onSheet).join(","), { name, localSheetId, hidden })];
   const { area, titleRow, titleColumn } = print ?? {};
   const titles = [
     ...(titleColumn === undefined ? [] : [columnLetters(titleColumn)]),
@@ -35,6 +35,7 @@ function definedNames({ name: sheetName, names = {}, print }: Sheet, index: numb
   ].map((line) => `$${line}:$${line}`);
   return [
     ...Object.entries(names).flatMap(([name, named]) => defined(name, [absoluteAddress(named)])),
+    ...defined("_xlnm._FilterDatabase", filter ? [absoluteAddress(filter)] : [], index, true),
     ...defined("_xlnm.Print_Area", area ? [absoluteAddress(area)] : [], index),
     ...defined("_xlnm.Print_Titles", titles, index),
   ];

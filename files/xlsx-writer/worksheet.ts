@@ -23,6 +23,7 @@ export function worksheetPart(sheet: Sheet, index: number, rows: Iterable<string
     yield "<sheetData>";
     yield* rows;
     yield "</sheetData>";
+    if (sheet.filter) yield element("autoFilter", { ref: addressOf(sheet.filter) });
     yield countedList("mergeCells", merges(sheet));
     yield* conditionalFormats(sheet);
     yield dataValidations(sheet);

@@ -8,7 +8,6 @@ import { listed, nameKey } from "../common/text";
 export interface Equivalent {
   readonly size: Size;
   readonly ratedAtLeastAsHigh: boolean;
-  /** Each as "what: its value, not the original's". */
   readonly differences: readonly string[];
   readonly notes: readonly string[];
 }
@@ -18,13 +17,17 @@ export const INTERCHANGE_NOTE =
 
 const FLANGE: readonly Quantity[] = ["spigot", "bolt_circle", "flats"];
 
-function shareFlange(a: Size, b: Size): boolean {
+export function hasFlange(size: Size): boolean {
+  return FLANGE.every((quantity) => numberOf(size, quantity) !== undefined);
+}
+
+export function shareFlange(a: Size, b: Size): boolean {
   return FLANGE.every(
     (quantity) => numberOf(a, quantity) !== undefined && numberOf(a, quantity) === numberOf(b, quantity),
   );
 }
 
-function boltsOf(size: Size): string | undefined {
+export function boltsOf(size: Size): string | undefined {
   const [count, thread] = [numberOf(size, "bolt_count"), size.values.get("bolt_thread")?.value];
   return count === undefined || thread === undefined ? undefined : `${count} × ${thread}`;
 }
@@ -35,39 +38,64 @@ export function boreOf(size: Size): string {
   return spline ? `spline ${spline} (${size.boreMinMm} mm)` : `${size.boreMinMm} to ${size.boreMaxMm} mm`;
 }
 
-const inMm = (quantity: Quantity) => (size: Size) => {
+/** Reference diameter, module and teeth. KoRo prints `8x24` where MALMEDIE prints `N200x8x30x24x9H`. */
+function splineOf(size: Size): string | undefined {
+  const printed = size.values.get("spline")?.value;
+  if (printed === undefined) return undefined;
+  const parts = String(printed).split("x");
+  return [size.boreMinMm, ...(parts.length > 2 ? [parts[1], parts[3]] : parts)].join();
+}
+
+/** Whether both hubs are keyed, or have one spline. */
+export function shareHub(a: Size, b: Size): boolean {
+  return a.series.hub === b.series.hub && splineOf(a) === splineOf(b);
+}
+
+const inUnit = (quantity: Quantity, unit: string) => (size: Size) => {
   const value = numberOf(size, quantity);
-  return value === undefined ? undefined : `${value} mm`;
+  return value === undefined ? undefined : value + unit;
 };
 
 const FEATURES: Record<string, (size: Size) => string | undefined> = {
-  bearing: (size) => size.series.bearing,
+  bearing: ({ bearing }) => (bearing === "unstated" ? undefined : bearing),
   hub: (size) => size.series.hub,
-  "flange position e1": inMm("flange_position"),
+  "flange position e1": inUnit("flange_position", " mm"),
   bolts: boltsOf,
-  "hub length": inMm("length"),
+  "drum flange yield strength": inUnit("flange_yield", " MPa"),
+  misalignment: inUnit("misalignment", "°"),
+  "hub length": inUnit("length", " mm"),
   bore: boreOf,
   "rated torque": (size) => `${size.torqueNm} Nm`,
   "rated radial load": (size) => `${size.radialLoadN} N`,
 };
 
+/** Of the figures that both have, each as "what: its value, not the original's". */
+export function differencesOf(size: Size, original: Size): string[] {
+  const isOneSpline = size.series.hub === "splined" && shareHub(size, original);
+  return Object.entries(FEATURES).flatMap(([name, feature]) => {
+    const [its, ours] = [feature(size), feature(original)];
+    const isSame = its === ours || (feature === boreOf && isOneSpline);
+    return its === undefined || ours === undefined || isSame ? [] : `${name}: ${its}, not ${ours}`;
+  });
+}
+
 export function equivalentsOf({ sizes }: Catalogue, original: Size): Equivalent[] {
   return sizes
     .filter((size) => size !== original && shareFlange(size, original))
     .map((size) => {
-      const differences = Object.entries(FEATURES).flatMap(([name, feature]) => {
-        const [its, ours] = [feature(size), feature(original)];
-        return its === undefined || ours === undefined || its === ours ? [] : `${name}: ${its}, not ${ours}`;
-      });
+      const differences = differencesOf(size, original);
+      const yieldMPa = numberOf(original, "flange_yield") === undefined && numberOf(size, "flange_yield");
       const both = [original, size];
       const incomplete = both.filter((one) => boltsOf(one) === undefined).map(({ designation }) => designation);
-      const losesAxialHold = original.series.bearing === "fixed" && size.series.bearing === "floating";
-      const gainsAxialHold = original.series.bearing === "floating" && size.series.bearing === "fixed";
+      const losesAxialHold = original.bearing === "fixed" && size.bearing !== "fixed";
+      const gainsAxialHold = original.bearing !== "fixed" && size.bearing === "fixed";
       const notes = [
         losesAxialHold && "A floating bearing takes no axial force.",
         gainsAxialHold && "A fixed bearing locates the drum: its far bearing must then float.",
         incomplete.length > 0 &&
           `The flange data of ${listed(incomplete)} are incomplete: the bolts cannot be compared.`,
+        yieldMPa &&
+          `It needs a drum flange with a yield strength of ${yieldMPa} MPa; none is stated for ${original.designation}.`,
         ...both.flatMap((one) => [one.series.ratingsNote, one.ratingCorrection]),
         size.values.get("bolt_count")?.note && `Bolts: ${size.values.get("bolt_count")?.note}`,
       ].filter((note) => typeof note === "string");

@@ -3,6 +3,7 @@ import { fault } from "../messages/finding";
 import { invalid, type Problem, unavailable } from "../messages/problem";
 import type { Catalogue } from "./catalogue";
 import type { Series, Size } from "./model";
+import { supplierOf } from "./own";
 
 /**
  * Couplings that we hold no data for, by their `nameKey`. Their numbers mislead: Jaure rates TCBR 600 at 138150 Nm,
@@ -72,12 +73,14 @@ export function isDesignation(catalogue: Catalogue, text: string): boolean {
   if (!/\d/.test(key)) return false;
   // A bare J or TK with a number is more often a tag.
   if (/^(j|tk)\d/.test(key)) return false;
-  const names = [...catalogue.series, ...catalogue.seriesWithoutData].map(({ name }) => nameKey(name));
+  if (catalogue.index.sizes.has(key)) return true;
+  const ours = [...catalogue.series, ...catalogue.seriesWithoutData].filter(({ maker }) => !maker.isOwn);
+  const names = ours.map(({ name }) => nameKey(name));
   return names.some((name) => new RegExp(`${name}\\d`).test(key)) || withoutData(catalogue, text, "") !== undefined;
 }
 
 /** Sizes whose designation, with or without the maker's name, contains what was typed. */
 export function searchSizes({ sizes }: Catalogue, typed: string): Size[] {
   const key = nameKey(typed);
-  return sizes.filter((size) => nameKey(size.series.maker.name + size.designation).includes(key));
+  return sizes.filter((size) => nameKey(supplierOf(size.series) + size.designation).includes(key));
 }

@@ -71,6 +71,7 @@ export interface MakerFile {
   readonly serviceFactors: { readonly table: string; readonly M1toM8: readonly number[]; readonly note?: string };
   readonly efficiency: { readonly roller: EfficiencyData; readonly slide: EfficiencyData };
   readonly radialCorrection: string;
+  readonly holePattern: string;
   readonly equations: Readonly<Record<string, string | undefined>>;
   readonly oneRopeNote?: string;
   /** Misprints outside the size tables; those inside stand beside their value. */

@@ -16,6 +16,9 @@ export function inOurUnit(printed: string): { unit: string; factor: number } {
 export function loadMakers(files: readonly MakerFile[]): Maker[] {
   return files.map((file) => ({
     ...file,
+    method: file.name,
+    isOwn: false,
+    holePattern: oneOf(file.holePattern, ["usual", "unknown"]),
     radialCorrection: oneOf(file.radialCorrection, ["serviceFactor", "sizeFactor"]),
     efficiency: { roller: loadEfficiency(file, "roller", files), slide: loadEfficiency(file, "slide", files) },
   }));
@@ -67,8 +70,13 @@ export function loadSeries(files: readonly SeriesFile[], makers: readonly Maker[
   return loaded;
 }
 
-function toSize(series: Series, name: string, index: number, values: Size["values"]): Size {
-  const designation = `${series.name}-${name}`;
+export function toSize(
+  series: Series,
+  name: string,
+  index: number,
+  values: Size["values"],
+  designation = `${series.name}-${name}`,
+): Size {
   const required = (quantity: Quantity): number => {
     const value = values.get(quantity)?.value;
     if (typeof value !== "number") throw new Error(`The catalogue has no ${quantity} for ${designation}.`);
@@ -85,6 +93,7 @@ function toSize(series: Series, name: string, index: number, values: Size["value
     name,
     series,
     index,
+    bearing: series.bearing,
     torqueNm: required("torque"),
     radialLoadN: required("radial_load"),
     boreMinMm: required(splined ? "spline_diameter" : "bore_min"),

@@ -4,6 +4,8 @@ import type { MakerFile } from "./format";
 export type Quantity = keyof typeof quantities;
 export type ValueGroup = "ratings" | "dimensions" | "flange" | "service" | "splines" | "shrink_fit";
 export type Bearings = "roller" | "slide";
+/** Whether the coupling locates the drum. Only a user's own size may leave it unstated, and then counts as floating. */
+export type BearingRole = "floating" | "fixed" | "unstated";
 
 /** One catalogue figure of one size, in our units, with where it comes from. */
 export interface CatalogueValue {
@@ -35,6 +37,7 @@ export interface Size {
   readonly series: Series;
   /** Its place in the series, smallest first. */
   readonly index: number;
+  readonly bearing: BearingRole;
   readonly torqueNm: number;
   readonly radialLoadN: number;
   /** A splined hub takes one diameter: both limits are its reference diameter. */
@@ -54,7 +57,8 @@ export interface Series {
   readonly maker: Maker;
   readonly description: string;
   readonly hub: "keyed" | "splined";
-  readonly bearing: "floating" | "fixed";
+  /** That of all its sizes. */
+  readonly bearing: BearingRole;
   readonly sizes: readonly Size[];
   /** What we assume about its ratings, and about its corrected radial load. Results repeat these. */
   readonly ratingsNote: string | undefined;
@@ -75,8 +79,14 @@ export interface EfficiencyTable {
   readonly note: string | undefined;
 }
 
-export interface Maker extends Omit<MakerFile, "efficiency" | "radialCorrection"> {
+export interface Maker extends Omit<MakerFile, "efficiency" | "radialCorrection" | "holePattern"> {
+  /** Whose equations and factors size its couplings: its own name, except in a user's catalogue. */
+  readonly method: string;
+  /** It stands for the user's own catalogue. */
+  readonly isOwn: boolean;
   readonly efficiency: Readonly<Record<Bearings, EfficiencyTable>>;
   /** Unused torque raises the radial rating: divided by the service factor, or times a factor of the size. */
-  readonly radialCorrection: "serviceFactor" | "sizeFactor";
+  readonly radialCorrection: "serviceFactor" | "sizeFactor" | "none";
+  /** Whether its bolt holes are known to lie as is usual on these flanges. */
+  readonly holePattern: "usual" | "unknown";
 }

@@ -20,6 +20,7 @@ export function valueOf(size: Size, key: string): number | string | Problem {
   if (entry?.value !== undefined) return entry.value;
   const which = { size: size.designation, label: (entry ?? quantities[key as Quantity]).label };
   if (size.series.hub === "splined" && key.startsWith("bore_")) return unavailable(fault("splinedBore", which));
+  if (size.series.maker.isOwn) return unavailable(fault("figureNotOwned", which));
   if (entry?.gap) return unavailable(fault("figureAbsent", { ...which, gap: entry.gap }));
   return unavailable(fault("figureUnpublished", { ...which, maker: size.series.maker.name }));
 }

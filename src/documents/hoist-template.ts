@@ -89,8 +89,11 @@ function formatOf(field: Field): string | undefined {
 }
 
 /** A hoist list to fill in, with the SIZE formula beside it. */
-export function hoistTemplate(catalogue: Catalogue): Sheet {
-  const results = sizeFormulaSheet({ row: HEADER_ROW, column: 0, rows: HOIST_ROWS + 1, columns: COLUMNS.length });
+export function hoistTemplate(catalogue: Catalogue, catalogueArea?: Area): Sheet {
+  const results = sizeFormulaSheet(
+    { row: HEADER_ROW, column: 0, rows: HOIST_ROWS + 1, columns: COLUMNS.length },
+    { catalogueArea },
+  );
   const inputsOf = (row: number): StyledCell[] =>
     COLUMNS.map((field, column) => {
       const value = EXAMPLE_LIST[row]?.[column];

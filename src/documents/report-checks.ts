@@ -7,7 +7,7 @@ import type { Check, Step } from "../sizing/lines";
 import type { Sizing } from "../sizing/size-hoist";
 import { SYMBOLS } from "../sizing/trace";
 import { shown } from "../common/text";
-import { figureCell, type Page, type PageCell, styled } from "../sheet/page";
+import { figureCell, type Page, shareCell, statusCell } from "../sheet/page";
 import { preparationOf } from "./preparation";
 
 const STEP_SPANS = [1, 2, 2, 1, 1];
@@ -26,14 +26,8 @@ function addLines(page: Page, lines: readonly Line[]): void {
 function addVerdicts(page: Page, checks: readonly (Omit<Check, "name"> & { name: string })[]): void {
   page.header(CHECK_SPANS, ["Check", "Condition", "With its numbers", "Utilisation", "Verdict"]);
   for (const { name, condition, numbers, utilisation, verdict } of checks) {
-    const share: PageCell =
-      utilisation === undefined ? "" : { value: utilisation, style: "pageFigure", format: "0.0%_ " };
-    page.row(CHECK_SPANS, [name, condition, numbers, share, statusCell(verdict)]);
+    page.row(CHECK_SPANS, [name, condition, numbers, shareCell(utilisation), statusCell(verdict)]);
   }
-}
-
-export function statusCell(status: string): PageCell {
-  return { ...styled(status, "pageStrong"), status: true };
 }
 
 export function addCalculation(page: Page, { reading, steps, sizing }: Explanation): void {
@@ -42,7 +36,7 @@ export function addCalculation(page: Page, { reading, steps, sizing }: Explanati
     page.section("Inputs prepared by DrumCoup's own rules");
     addLines(page, preparation);
   }
-  page.section(`Calculation by ${sizing.series.maker.name}'s method`);
+  page.section(`Calculation by ${sizing.series.maker.method}'s method`);
   addLines(page, steps.slice(preparation.length));
   const constants = "g is gravity; 9550 and 60000 convert the units shown.";
   page.paragraph(`The symbols are SIBRE's, for every maker. ${constants} Nothing is rounded on the way.`, "pageSmall");

@@ -1,4 +1,5 @@
 import type { KeyCheck } from "../sizing/key-pressure";
+import { fullName } from "../catalogue/own";
 import { sentenceOf } from "../messages/finding";
 import { Problem } from "../messages/problem";
 import { VERSION } from "../common/product";
@@ -6,9 +7,10 @@ import { explainHoist, NOT_COVERED } from "../sizing/explain";
 import type { Sizing } from "../sizing/size-hoist";
 import { listed, shown } from "../common/text";
 import type { HoistSource } from "./hoist-source";
-import { brief, Page, styled } from "../sheet/page";
-import { addCalculation, addChecks, addKeyCheck, addRejections, keyCheckOf, statusCell } from "./report-checks";
+import { brief, Page, statusCell, styled } from "../sheet/page";
+import { addCalculation, addChecks, addKeyCheck, addRejections, keyCheckOf } from "./report-checks";
 import { addIgnored, addInputs } from "./report-inputs";
+import { addLargestPayload, addReplacement } from "./report-service";
 import { addSizeData, catalogueRemarks } from "./report-size";
 import type { Sheet } from "../sheet/sheet";
 import { addDoubts, addTitleBlock, type Details, label } from "./title-block";
@@ -18,6 +20,10 @@ const WIDTHS = [20, 10, 15, 13, 18, 10, 6, 18];
 const PAIRS = [1, 3, 1];
 const SIGNATURE_POINTS = 28;
 
+export function reportSheets(sources: readonly HoistSource[], details: Details): Sheet[] {
+  return sources.map((source) => reportSheet(source, details));
+}
+
 /** One hoist's calculation, for a checker to follow and sign: one A4 page wide, and as a rule two long. */
 export function reportSheet(source: HoistSource, details: Details): Sheet {
   const explanation = explainHoist(source.reading, details.series);
@@ -26,16 +32,18 @@ export function reportSheet(source: HoistSource, details: Details): Sheet {
   const isSized = sizing.status !== "INPUT ERROR";
 
   const page = new Page(WIDTHS);
-  addTitleBlock(page, PAIRS, "Drum coupling calculation", source, details);
+  addTitleBlock(page, PAIRS, "Drum coupling calculation", ["Hoist", source.title], details);
   page.row(PAIRS, [label("Prepared"), "", label("Checked"), ""], SIGNATURE_POINTS);
   addResult(page, sizing, keyCheck);
   addDoubts(page, sizing.doubts);
+  addReplacement(page, sizing, details.catalogue);
   addInputs(page, explanation);
   addIgnored(page, source.reading);
   if (isSized) {
     addCalculation(page, explanation);
     if (sizing.size) addChecks(page, explanation, sizing.size);
     addRejections(page, explanation);
+    addLargestPayload(page, sizing);
   }
   if (keyCheck) addKeyCheck(page, keyCheck, sizing.shaftMm);
   if (sizing.size) addSizeData(page, sizing.size, sizing.shaftMm);
@@ -48,10 +56,10 @@ export function reportSheet(source: HoistSource, details: Details): Sheet {
 }
 
 function addResult(page: Page, sizing: Sizing, keyCheck: KeyCheck | Problem | undefined): void {
-  const { hoist, size, series, status, torqueNm, radialLoadN, governedBy, faults } = sizing;
+  const { hoist, size, status, torqueNm, radialLoadN, governedBy, faults } = sizing;
   const isRefused = status === "INPUT ERROR";
   page.section("Result");
-  const coupling = styled(size ? `${series.maker.name} ${size.designation}` : "none", "pageStrong");
+  const coupling = styled(size ? fullName(size) : "none", "pageStrong");
   page.row(PAIRS, [
     label(size && hoist.installed ? "Installed coupling" : "Coupling"),
     coupling,

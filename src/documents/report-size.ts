@@ -1,5 +1,6 @@
-import { WEAR_NOTE } from "../sizing/service";
+import { WEAR_NOTE } from "../sizing/wear";
 import type { CatalogueValue, Size, ValueGroup } from "../catalogue/model";
+import { fullName } from "../catalogue/own";
 import { PLAY_NOTE, remarksOn, sourceOf } from "../catalogue/property";
 import { sectionOf } from "../drawing/section";
 import { Problem } from "../messages/problem";
@@ -24,9 +25,8 @@ function cellsOf(entry: CatalogueValue | undefined): PageCell[] {
 }
 
 export function addSizeData(page: Page, size: Size, shaftMm: number): void {
-  const { maker, hub, bearing } = size.series;
   const entries = entriesOf(size);
-  page.section(`${maker.name} ${size.designation}: ${hub} hub, ${bearing} bearing`);
+  page.section(`${fullName(size)}: ${size.series.hub} hub, ${size.bearing} bearing`);
   const half = Math.ceil(entries.length / 2);
   for (let row = 0; row < half; row++) page.row(SPANS, [...cellsOf(entries[row]), ...cellsOf(entries[half + row])]);
   const service = size.values.has("wear_limit") ? `${PLAY_NOTE} Wear: ${WEAR_NOTE.toLowerCase()}` : PLAY_NOTE;

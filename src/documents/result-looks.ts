@@ -24,6 +24,11 @@ export const RESULT_LOOKS: Readonly<Record<ResultName, ResultLook>> = {
   "Rated torque [Nm]": { width: 13, format: "#,##0" },
   "Rated radial load [N]": { width: 13, format: "#,##0" },
   Hoist: { width: 22 },
+  Replacement: { width: 15 },
+  "Replacement notes": { width: 60 },
+  "Largest payload [kg]": { width: 12, format: "#,##0" },
+  "Largest payload notes": { width: 60 },
+  "Wear utilisation": { width: 11, format: "0.0%" },
 };
 
 /** Any other result is a figure of the coupling. */

@@ -17,7 +17,7 @@ import {
 } from "./size-formula";
 
 /** A list or a data sheet in an open workbook. */
-export interface ListInSheet extends Pick<FormulaOptions, "mapArea"> {
+export interface ListInSheet extends Pick<FormulaOptions, "mapArea" | "catalogueArea"> {
   /** Of an Excel Table, its header and body. */
   readonly area: Area;
   /** From the area's first cell on. It has no `merges` where Excel cannot tell them. */
@@ -45,7 +45,7 @@ export interface ResultsBeside {
 }
 
 export function resultsBeside(list: HoistList, inSheet: ListInSheet, series: string): ResultsBeside | Problem {
-  const options = { series, mapArea: inSheet.mapArea };
+  const options = { series, mapArea: inSheet.mapArea, catalogueArea: inSheet.catalogueArea };
   if (list.turned) return underDataSheet(list, inSheet, options);
   return inSheet.table ? inTable(list, inSheet, options) : besideList(list, inSheet, options);
 }

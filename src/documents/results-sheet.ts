@@ -6,6 +6,7 @@ import type { Sizing } from "../sizing/size-hoist";
 import { Summary } from "../sizing/summary";
 import { copyOf } from "./list-copy";
 import { mapSheet } from "./map-sheet";
+import { ownCatalogueSheets } from "./own-catalogue-sheet";
 import { sizedDataSheet } from "./sized-data-sheet";
 import { sizedList } from "./sized-list";
 
@@ -16,7 +17,7 @@ export interface ResultsOptions {
 }
 
 /**
- * The user's sheet with its results as values, then its map if it has one. It reads back to the same results, so a
+ * The user's sheet with its results as values, then its map and its own catalogue if it has them. It reads back to the same results, so a
  * `series` other than the default is written into it.
  */
 export function resultsSheets(list: HoistList, series: Series, options: ResultsOptions = {}): Sheet[] {
@@ -26,7 +27,7 @@ export function resultsSheets(list: HoistList, series: Series, options: ResultsO
   const copy = copyOf(list, series, (sizing, place) => {
     summary.add(sizing);
     options.onSizing?.(sizing, place);
-    return resultRow(sizing, results);
+    return resultRow(sizing, catalogue, results);
   });
   const sheet = (list.turned ? sizedDataSheet : sizedList)(
     list,
@@ -35,5 +36,9 @@ export function resultsSheets(list: HoistList, series: Series, options: ResultsO
     series,
   );
   const footer = `${summary}. ${catalogue.versions}`;
-  return [{ ...sheet, print: { ...sheet.print!, footer } }, ...(map.rows.length > 0 ? [mapSheet(map)] : [])];
+  return [
+    { ...sheet, print: { ...sheet.print!, footer } },
+    ...(map.rows.length > 0 ? [mapSheet(map)] : []),
+    ...ownCatalogueSheets(catalogue),
+  ];
 }

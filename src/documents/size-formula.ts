@@ -1,4 +1,5 @@
 import type { Area } from "../common/cells";
+import { CATALOGUE_SHEET } from "../reading/catalogue-columns";
 import { MAP_SHEET } from "../reading/map";
 import { addressOf } from "../sheet/area";
 import type { Sheet, StyledCell } from "../sheet/sheet";
@@ -12,25 +13,33 @@ export interface FormulaOptions {
   readonly series?: string;
   /** The filled part of the workbook's map. */
   readonly mapArea?: Area;
+  /** The filled part of the workbook's own catalogue. */
+  readonly catalogueArea?: Area;
 }
 
 export const INSERTED_NAMES: readonly string[] = INSERTED_RESULTS.map(({ name }) => name);
 
-/** A reference does not grow with its map, so it takes in this many blank rows. */
-const SPARE_MAP_ROWS = 50;
+/** A reference does not grow with what is typed past its end, so it takes in blank cells. */
+const SPARE = { mapRows: 50, catalogueRows: 200, catalogueColumns: 5 };
 
 const text = (value: string): string => `"${value.replace(/"/g, '""')}"`;
 const withoutUnit = (name: string): string => name.replace(/ \[.*/, "");
 
-function mapArgument(mapArea: Area | undefined): string {
-  if (!mapArea) return "";
-  const address = addressOf({ ...mapArea, rows: mapArea.rows + SPARE_MAP_ROWS });
-  return `,'${MAP_SHEET}'!${address.replace(/[A-Z]+|\d+/g, "$$$&")}`;
+function reference(sheet: string, area: Area, spareRows: number, spareColumns = 0): string {
+  const address = addressOf({ ...area, rows: area.rows + spareRows, columns: area.columns + spareColumns });
+  return `'${sheet}'!${address.replace(/[A-Z]+|\d+/g, "$$$&")}`;
 }
 
-function sizeFormula(list: Area, names: readonly string[], { series = "", mapArea }: FormulaOptions): string {
+/** The arguments `map` and `catalogue`, as far as the workbook has them. */
+function lastArguments({ mapArea, catalogueArea }: FormulaOptions): string {
+  const map = mapArea ? reference(MAP_SHEET, mapArea, SPARE.mapRows) : text("");
+  if (!catalogueArea) return mapArea ? `,${map}` : "";
+  return `,${map},${reference(CATALOGUE_SHEET, catalogueArea, SPARE.catalogueRows, SPARE.catalogueColumns)}`;
+}
+
+function sizeFormula(list: Area, names: readonly string[], options: FormulaOptions): string {
   const results = names.map(withoutUnit).join(", ");
-  return `DRUMCOUP.SIZE(${addressOf(list)},${text(series)},${text(results)}${mapArgument(mapArea)})`;
+  return `DRUMCOUP.SIZE(${addressOf(list)},${text(options.series ?? "")},${text(results)}${lastArguments(options)})`;
 }
 
 /** For one result column of an Excel Table, where nothing can spill. `headings` are its first and last input's. */
@@ -41,7 +50,7 @@ export function hoistFormula(
   options: FormulaOptions,
 ): string {
   const columns = headings.map((heading) => `[${heading.replace(/['#@[\]]/g, "'$&")}]`).join(":");
-  const rest = `${text(withoutUnit(name))},${text(options.series ?? "")}${mapArgument(options.mapArea)}`;
+  const rest = `${text(withoutUnit(name))},${text(options.series ?? "")}${lastArguments(options)}`;
   return `DRUMCOUP.HOIST(${table}[[#Headers],${columns}],${table}[@${columns}],${rest})`;
 }
 

@@ -1,35 +1,48 @@
 import type { Catalogue } from "../catalogue/catalogue";
 import type { Series } from "../catalogue/model";
+import { VERSION } from "../common/product";
 import { type Finding, sentenceOf } from "../messages/finding";
 import { TO_CONFIRM } from "../reading/result-columns";
 import type { KeyInput } from "../sizing/key-pressure";
-import type { HoistSource } from "./hoist-source";
 import { brief, type Page, styled } from "../sheet/page";
 
-/** What a report or an enquiry needs besides its hoist. */
+/** What a document needs besides its hoists. */
 export interface Details {
   readonly catalogue: Catalogue;
   /** For a hoist that names none. */
   readonly series: Series;
   readonly date: Date;
   readonly project?: string;
+  /** For the key check of a report. */
   readonly keys?: KeyInput;
+  /** For an enquiry, where the user has chosen it. */
+  readonly keyCount?: number;
 }
 
 const LONGEST_NAME = 250;
+
+function dayOf(date: Date): string {
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()]
+    .map((part) => String(part).padStart(2, "0"))
+    .join("-");
+}
+
+/** For a list, in place of a title block. */
+export function issueLine({ project, date }: Pick<Details, "project" | "date">): string {
+  return [project && brief(project, LONGEST_NAME), dayOf(date), `DrumCoup ${VERSION}`].filter(Boolean).join(", ");
+}
 
 /** `spans` are those of a label, its field and a second label. */
 export function addTitleBlock(
   page: Page,
   spans: readonly number[],
   title: string,
-  { title: hoist }: HoistSource,
+  [subject, name]: readonly ["Hoist" | "Hoists", string],
   { date, project = "" }: Details,
 ): void {
-  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => String(part).padStart(2, "0"));
   page.row([], [styled(title, "title")], 26);
-  page.row(spans, [label("Project"), brief(project, LONGEST_NAME), label("Date"), day.join("-")]);
-  page.row(spans, [label("Hoist"), styled(brief(hoist, LONGEST_NAME), "pageStrong")]);
+  page.row(spans, [label("Project"), brief(project, LONGEST_NAME), label("Date"), dayOf(date)]);
+  page.row(spans, [label(subject), styled(brief(name, LONGEST_NAME), "pageStrong")]);
 }
 
 /** In amber and in full. Call it early, so that they stand on the first page. */

@@ -104,4 +104,31 @@ export const DOUBTS = {
   spigotTooLarge:
     "The spigot of {size}, {spigot} mm, is not smaller than the drum diameter of {diameter:1} mm. Check that diameter and its unit, and that the coupling fits the drum.",
   ourAssumption: "{note} Have the maker confirm it.",
+
+  // Couplings in service
+  wearUnused: "The measured wear is not checked, for lack of an installed coupling. Add Installed coupling.",
+  noWearLimit:
+    "The measured wear of {wear:2} mm is not checked: {whose} gives no limit for {size}. Ask the maker for it.",
+  directionsUnknown:
+    "The wear of {wear:2} mm is held against the {limit:2} mm for one load direction; with two, the limit is {half:2} mm and {size} fails. Give Two load directions, yes or no.",
+
+  // A replacement
+  shaftSuspect: "The installed {size} cannot sit on this shaft: {bore}. Measure the shaft, and check the nameplate.",
+  shaftUnknown: "No shaft diameter is given, and {size} takes {bore}. Add Shaft diameter.",
+  otherBolts:
+    "{size} takes {bolts} bolts, and the drum has {installed}. Have the maker drill to suit, or rework the drum.",
+  holesUnknown: "The positions of the bolt holes are not known for {sizes}. Compare the makers' drawings.",
+  notCompared: "The {features} cannot be compared, for lack of data. Compare the makers' drawings.",
+  otherPosition:
+    "The flange of {size} stands {position} mm from the hub's face, not {installed} mm. Check the drum's axial position.",
+  higherYield:
+    "{size} needs a drum flange with a yield strength of at least {strength} MPa. Check the drum's material.",
+  lessMisalignment: "{size} allows a misalignment of {angle}°, not {installed}°. Check the alignment.",
+  roleAssumed:
+    "{sizes} {sizes?is|are} taken as a floating bearing. State fixed or floating under Bearing in your catalogue.",
+  makerUnchecked: "{sizes} on this flange could not be checked by {maker}'s method. {reason}",
+
+  // The largest payload
+  givenHeld:
+    "The given {fields} {fields?is|are} not raised with the payload. Work {fields?it|them} out anew for a larger payload, and check again.",
 } as const;

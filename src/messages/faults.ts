@@ -63,7 +63,7 @@ export const FAULTS = {
   mistypedSize:
     "{label} {cell:q} is not a size of {series}. Check it against the nameplate: it may be a slip for {sizes:or}.",
   otherMaker:
-    "{label} {cell:q} is a coupling of {maker}, for which DrumCoup holds no data; a size with the same number is no equivalent. Compare the loads with that maker's ratings.",
+    "{label} {cell:q} is a coupling of {maker}, for which DrumCoup holds no data; a size with the same number is no equivalent. Compare the loads with that maker's ratings, or enter those in your own catalogue.",
   noData: "{maker} publishes no data for {series}: ask the maker.",
 
   // Reeving
@@ -117,6 +117,23 @@ export const FAULTS = {
   mapTwice: "The map reads {label:q} both as {first:q} and as {second:q}. Keep one.",
   mapShape: "A map has two columns, Label and Read as. Select both.",
 
+  // The user's own catalogue
+  inCatalogue: "Row {row} of your catalogue{name}: {text}",
+  noCatalogueHeader:
+    'Your catalogue has no header. It needs "Coupling", "Rated torque [Nm]", "Rated radial load [N]", "Bore min. [mm]" and "Bore max. [mm]", in these or other units.',
+  catalogueLacks: "The header lacks {missing}. Add {missing?it|them}, with the unit.",
+  peakTorque:
+    "{label:q} is not taken as the Rated torque, since it may be a peak torque. Add the torque that the maker rates for continuous service, as Rated torque.",
+  catalogueTwice: "{labels:q} both give the {field}. Keep one.",
+  unitMissing: "{label} {cell:q} has no unit. Put the maker's unit into the header, in square brackets.",
+  ratingMissing: "{label} is blank. Give the maker's figure, or delete the row.",
+  nameMissing: "Coupling is blank. Give the size's designation.",
+  nameTooLong: "{label} has more than {most} characters. Shorten it.",
+  nameIsOurs: "{label} {cell:q} is a name in DrumCoup's own catalogues. Give yours another.",
+  nameTwice: "That name is given in row {first} too. Give each size a name of its own.",
+  notInOrder: "{smaller} {low} mm is over {larger} {high} mm. Check both, and their units.",
+  tooManySizes: "Your catalogue has more than {most} sizes. Keep those that you need.",
+
   // Ranges as arguments
   notOneValue: "{label} takes one value, not a range. Give a single cell.",
   shapesDiffer: "The ranges differ in shape ({shapes}). Give ranges of one shape.",
@@ -147,12 +164,15 @@ export const FAULTS = {
   shaftTooLarge: "{size} is the largest size, but {bore}. Change the shaft or the series.",
   shaftDoesNotFit: "{size} is the smallest size that carries the load, but {bore}. Change the shaft or the series.",
   installedFails: "{size} fails: {failures}.",
+  newFlange:
+    "The drum needs a new flange: no size on that of {installed} carries the load and takes the shaft. {outcome}",
   noCorrectedLoad: "{size} has no corrected load: {failures}. Take a larger size.",
 
   // Catalogue figures
   splinedBore: "{size} has no figure for {label:q}. Its hub is splined: ask for spline_diameter.",
   figureAbsent: "{size} has no figure for {label:q}. {gap} Ask the maker.",
   figureUnpublished: "{size} has no figure for {label:q}. {maker} publishes none. Ask the maker.",
+  figureNotOwned: "{size} has no figure for {label:q} in your catalogue.",
   unknownProperty: "Name {cell:q} is not a property of {size}. Nearest: {names:or}.",
   noSuchTable: "The maker publishes no {table} table for {subject}. It has {others}.",
   outsideKeyways: "The keyway table (DIN 6885-1) covers shafts over {over} up to {upTo} mm; the shaft is {shaft} mm.",

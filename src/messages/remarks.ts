@@ -38,6 +38,25 @@ export const REMARKS = {
   correctionAllows: "The corrected radial load would allow {size}.",
   noShaft: "No shaft diameter: the bore is not checked.",
   corrected: "The radial limit is corrected for unused torque.",
+  ownSeries:
+    "The coupling's figures are your own catalogue's. It is sized by {method}'s factors and efficiencies, with no corrected radial load.",
+  onInstalledFlange: "It has the flange of the installed {installed}.",
+
+  sameSize: "{size} carries the load, so the same size replaces it.",
+  fitsTheDrum:
+    "{size} has the flange of {installed} and carries the load, at {utilisation:0} % by {makers} {makers?method|methods}.",
+  differences: "It differs in {differences}.",
+  flangeUnknown:
+    "Flange unknown: no size can be matched to {size} without its Spigot, Bolt circle and Width across flats. Add them to your catalogue. {outcome}",
+  onNewFlange: "On a new flange, {series} gives {size}.",
+
+  payloadLimit:
+    "The payload is limited by {check}. That speaks for the coupling alone, not for the rope, brake, gearbox or crane.",
+  motorUsedUp:
+    "The motor's {power:1} kW is used up at a payload of {payload} kg, before any loss in the gearbox; a larger motor raises the torque.",
+  motorSpent: "The motor's {power:1} kW is used up by the tackle alone.",
+  payloadUnrelated: "There is no largest payload: a torque and the radial load must both follow from Payload.",
+  payloadNone: "There is no largest payload: {size} fails on {check} at any payload, on the largest torque basis.",
 } as const;
 
 /** Parts of sentences that also stand alone. */
@@ -45,6 +64,12 @@ export const PHRASES = {
   torqueOver: "torque {value} Nm > {limit} Nm",
   radialOver: "radial load {value} N > {limit} N",
   correctedRadialOver: "radial load {value} N > {limit} N (corrected)",
+  wornOut: "wear {value} mm ≥ {limit} mm",
+  wornOutBothWays: "wear {value} mm ≥ {limit} mm (two load directions)",
+  bolts: "bolts",
+  flangePosition: "flange position e1",
+  misalignment: "misalignment",
+  yourCatalogue: "your catalogue",
   underBore: "its minimum bore is {limit} mm and the shaft is {shaft} mm",
   overBore: "its maximum bore is {limit} mm and the shaft is {shaft} mm",
   otherSpline: "its bore needs the spline {spline}, reference diameter {limit} mm, and the shaft is {shaft} mm",

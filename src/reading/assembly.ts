@@ -36,7 +36,13 @@ const REEVING_KEYS: readonly (string | undefined)[] = [
 ];
 const COUNTS: readonly Field[] = [FIELD.motors, FIELD.drums, FIELD.layers];
 /** Most hoists have none, so their columns may well say "n/a" or "ask". */
-const OPTIONAL: readonly Field[] = [...COUNTS, FIELD.hangingRopeKg, FIELD.forcePerRopeN, FIELD.topLayerDiameterMm];
+const OPTIONAL: readonly Field[] = [
+  ...COUNTS,
+  FIELD.hangingRopeKg,
+  FIELD.forcePerRopeN,
+  FIELD.topLayerDiameterMm,
+  FIELD.wearMm,
+];
 const SAYS_NONE = /^\s*(no|none|nein|keine?r?|ohne|n\/?a|false)\s*$/i;
 /** A rope's weight by the metre is another quantity, not a mass in an unknown unit. */
 const PER_LENGTH = /(\/|per)\s*(100\s*)?(m|ft)\b/i;
@@ -91,7 +97,7 @@ export class Assembly {
     const { field, header: label, units, mapped } = column;
     const isBarePart = field.part && field !== FIELD.hookBlockKg && !/mass|weight|gewicht|lastaufnahme/i.test(label);
     const isOptional = isBarePart || OPTIONAL.includes(field);
-    const isBare = units.length === 0 && (isBarePart || COUNTS.includes(field));
+    const isBare = units.length === 0 && (isBarePart || COUNTS.includes(field) || field === FIELD.wearMm);
     const isLoose = !mapped && !this.documented && (isBare || (isOptional && !/\d/.test(String(cell))));
     const isPerLength = field === FIELD.hangingRopeKg && [cell, ...units].some((text) => PER_LENGTH.test(String(text)));
     if (!(isLoose || isPerLength) || typeof cell === "object") this.findings.push(about(field.key, finding));

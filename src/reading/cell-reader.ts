@@ -12,14 +12,22 @@ import { bareUnit } from "./headers";
 import { type FieldKey, type Hoist, STATED } from "./hoist";
 import type { Column } from "./layout";
 import { unitByMap } from "./meaning";
-import { byName, type NameReader, readBearings, readTorqueBasis, readYesNo, remembering } from "./names";
+import {
+  byName,
+  type NameReader,
+  readBearings,
+  readDirections,
+  readTorqueBasis,
+  readYesNo,
+  remembering,
+} from "./names";
 import { textOfFormat } from "./number-format";
 import { isBlank, isFigure, type MarkSource, MAX_TEXT, parseNumber } from "./numbers";
 import { qualified } from "./qualifiers";
 import { faultOf, type Figure, QuantityReader, withOneReading } from "./quantity";
 import { type FallsAndRopes, spelledReeving } from "./reeving";
 import type { Mark } from "./source";
-import { factorOf, fits, isUnit } from "./units";
+import { factorOf, fits, INCH_MM, isUnit } from "./units";
 
 /** What one cell gives a hoist. */
 export interface Taken {
@@ -77,7 +85,6 @@ export class CellReader {
     this.field = field;
     this.label = nameKey(header).startsWith(nameKey(field.label)) ? field.label : `${field.label} (${quoted(header)})`;
     const isTotal = field === FIELD.ropeForceN && context.documented && nameKey(text).startsWith(nameKey(field.label));
-    this.stated = column.stated | (isTotal ? STATED.forceInAll : 0);
     const measured = field.key === "driveGroup" ? FIELD.serviceFactor : field;
     const bare: BareUnit = field.measure ? bareUnitOf(column, context) : { unit: undefined, concerns: [] };
     // A plain number's unit may be a word such as "falls".
@@ -86,6 +93,7 @@ export class CellReader {
     this.bareConcerns = [...bare.concerns, ...this.labelConcerns];
     const setting = { unit: this.unit, unitIsOwn: column.unitIsOwn, meaning: field.help };
     this.numbers = measured.measure && new QuantityReader(this.label, measured.measure, setting);
+    this.stated = column.stated | (isTotal ? STATED.forceInAll : 0) | inchShaft(field, this.numbers?.factor);
     const names =
       measured === FIELD.serviceFactor
         ? (cell: Cell) => (namesAGroup(cell) ? this.group(cell) : null)
@@ -172,12 +180,14 @@ export class CellReader {
     const saysNone =
       figure.value === 0 && figure.ownFactor !== undefined && (field.part || field === FIELD.tackleMassKg);
     findings.push(...this.onReadings(typed, figure));
+    const factor = figure.ownFactor ?? reader.factor;
+    const stated = words?.stated ?? (this.stated & ~STATED.inchShaft) | inchShaft(field, factor);
     return {
       field,
       value: figure.value,
-      stated: saysNone ? STATED.noTackle : motors ? STATED.powerOfEach : (words?.stated ?? this.stated),
+      stated: saysNone ? STATED.noTackle : motors ? STATED.powerOfEach : stated,
       motors: motors ? Number(motors) : undefined,
-      factor: figure.ownFactor ?? reader.factor,
+      factor,
       unit: figure.ownFactor === undefined ? (nearer[0] ?? this.unit) : undefined,
       settled: isText ? settled(typed, figure) : undefined,
       concerns: figure.value === 0 ? NO_CONCERNS : unitIsFar ? this.bareConcerns : this.labelConcerns,
@@ -246,6 +256,7 @@ export class CellReader {
       series: byName((name, label) => findSeries(catalogue, name, label)),
       torqueBasis: readTorqueBasis,
       corrected: readYesNo,
+      twoDirections: readDirections,
       installed: byName((name, label) => findSize(catalogue, name, label)),
     };
     const read = readers[key];
@@ -257,6 +268,10 @@ export class CellReader {
       })
     );
   }
+}
+
+function inchShaft(field: Field, factor: number | undefined): number {
+  return field === FIELD.shaftMm && factor === INCH_MM ? STATED.inchShaft : 0;
 }
 
 function taken(field: Field, value: Hoist[FieldKey], concerns = NO_CONCERNS, findings = NO_FINDINGS): Taken {

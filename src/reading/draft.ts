@@ -27,6 +27,7 @@ export class Draft {
       torqueBasis: "largest",
       corrected: false,
       installed: undefined,
+      twoDirections: "unknown",
       stated: 0,
     } satisfies Words,
     { figures: { value: this.figures }, ...FROM_FIGURES },
@@ -43,6 +44,7 @@ export class Draft {
     hoist.series = hoist.installed = undefined;
     hoist.torqueBasis = "largest";
     hoist.corrected = false;
+    hoist.twoDirections = "unknown";
     hoist.stated = 0;
   }
 

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../catalogue/catalogue";
-import { type FieldKey, TORQUE_BASES } from "./hoist";
+import { DIRECTIONS, type FieldKey, TORQUE_BASES } from "./hoist";
 import {
   count,
   DRUM_DIAMETER,
@@ -420,6 +420,22 @@ const DESCRIPTIONS = {
   addedMassKg: {
     ...part("Added mass", "Additional mass, Extra mass, Other mass, Zusatzgewicht"),
     help: "Any other dead weight. It is always added to the tackle mass.",
+  },
+  wearMm: {
+    label: "Measured wear",
+    help: "Of the installed coupling, as read from its wear indicator.",
+    bears: "neither",
+    measure: measure("length", "mm", { max: 100 }),
+    aliases: split(`Wear, Wear measured, Wear reading, Coupling wear, Actual wear, Verschleiß, Gemessener Verschleiß,
+      Verschleiß gemessen, Kupplungsverschleiß, Ist-Verschleiß`),
+  },
+  twoDirections: {
+    label: "Two load directions",
+    help: "Yes where the torque reverses, which halves the wear limit.",
+    bears: "neither",
+    choices: DIRECTIONS,
+    aliases: split(`Two directions, Both load directions, 2 load directions, Zwei Lastrichtungen,
+      Zwei Belastungsrichtungen, Wechselnde Lastrichtung`),
   },
 } satisfies Record<FieldKey, Omit<Field, "key">>;
 

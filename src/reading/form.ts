@@ -5,6 +5,7 @@ import { type FieldKey, type Hoist, type Reading, STATED } from "./hoist";
 import { NO_MAP } from "./map";
 import { withOneReading } from "./quantity";
 import { readHoist } from "./single-hoist";
+import { INCH_MM } from "./units";
 
 /** What a form holds: the text of each field, as typed. */
 export type HoistForm = Readonly<Partial<Record<FieldKey, Cell>>>;
@@ -37,6 +38,7 @@ export function toForm(hoist: Hoist): Partial<Record<FieldKey, string>> {
     const value = hoist[key];
     if (!measure || typeof value !== "number") return [];
     if (value === 0) return [[key, key === "tackleMassKg" && hoist.stated & STATED.noTackle ? "0 kg" : ""]];
+    if (key === "shaftMm" && hoist.stated & STATED.inchShaft) return [[key, `${text(value / INCH_MM)} in`]];
     if (measure.kind === "fraction" && value > 1) return [[key, `${text(value * 100)} %`]];
     const words = WORDS_AFTER.find(([other, flag]) => other === key && hoist.stated & flag && matters(key, flag))?.[2];
     const withUnit = words || value < (measure.bare?.under ?? 0);
@@ -52,5 +54,6 @@ export function toForm(hoist: Hoist): Partial<Record<FieldKey, string>> {
     torqueBasis: hoist.torqueBasis === "largest" ? "" : hoist.torqueBasis,
     corrected: hoist.corrected ? "yes" : "",
     installed: hoist.installed?.designation ?? "",
+    twoDirections: hoist.twoDirections === "unknown" ? "" : hoist.twoDirections,
   };
 }

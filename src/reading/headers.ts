@@ -131,7 +131,7 @@ export function readHeader(typed: string): Header | undefined {
   const isVague =
     lettersOf(splitUnit(text).name).length <= 3 ||
     field.part ||
-    /^(capacity|motors|drums)$/i.test(splitUnit(text).name);
+    /^(capacity|motors|drums|wear|verschlei(ß|ss))$/i.test(splitUnit(text).name);
   if (
     isVague &&
     units.length > 0 &&

@@ -5,6 +5,9 @@ import type { Finding } from "../messages/finding";
 export const TORQUE_BASES = ["largest", "installed", "used", "rope"] as const;
 export type TorqueBasis = (typeof TORQUE_BASES)[number];
 
+export const DIRECTIONS = ["unknown", "no", "yes"] as const;
+export type TwoDirections = (typeof DIRECTIONS)[number];
+
 /** What the words around a figure say about it. `Hoist.stated` is a sum of these. */
 export const STATED = {
   powerOfEach: 1,
@@ -20,6 +23,8 @@ export const STATED = {
   noTackle: 128,
   /** The drum diameter is that of the top layer, as a live workbook holds it, and the first is not known. */
   topLayer: 256,
+  /** The shaft's diameter was given in inches. */
+  inchShaft: 512,
 } as const;
 
 /** Every figure that is given is positive, so 0 means "not given", as it does in a cell. */
@@ -65,6 +70,7 @@ const NO_FIGURES = {
   ladleKg: 0,
   hangingRopeKg: 0,
   addedMassKg: 0,
+  wearMm: 0,
 };
 
 export type FigureKey = keyof typeof NO_FIGURES;
@@ -78,6 +84,7 @@ export interface Hoist extends Readonly<typeof NO_FIGURES> {
   readonly torqueBasis: TorqueBasis;
   readonly corrected: boolean;
   readonly installed: Size | undefined;
+  readonly twoDirections: TwoDirections;
   readonly stated: number;
 }
 

@@ -84,6 +84,7 @@ const FOREIGN_FIGURES: readonly (readonly [section: RegExp, fields: readonly Fie
   ],
   [/^(hoist|hub)?(motor(s|en)?|gear(box|ing)?|reducer|getriebe)$/, [FIELD.designTorqueNm]],
   [/bearings?$|lager(ung)?$|sheave|pulley|seilrolle|wheel|laufrad/, [FIELD.radialLoadN, FIELD.shaftMm]],
+  [/brake|brems|sheave|pulley|wheel|hook|haken|motor|gear|getriebe|(rope|seil|drum|trommel)s?$/, [FIELD.wearMm]],
   [/structur|girder|stahlbau|tragwerk/, [FIELD.driveGroup, FIELD.serviceFactor, DUTY_CLASS]],
 ];
 const GENERIC =

@@ -1,7 +1,7 @@
 import type { Bearings } from "../catalogue/model";
 import type { Cell } from "../common/cells";
 import { invalid, Problem } from "../messages/problem";
-import type { TorqueBasis } from "./hoist";
+import type { TorqueBasis, TwoDirections } from "./hoist";
 import { nameKey } from "../common/text";
 import { fault } from "../messages/finding";
 import { isBlank, MAX_TEXT } from "./numbers";
@@ -49,9 +49,17 @@ export const readTorqueBasis = choice<TorqueBasis>([
   ["largest", "largest, max, maximum, größte, größtes, groesste"],
 ]);
 
+const [YES, NO] = ["yes, y, true, 1, x, ja, j, wahr", "no, n, false, nein, falsch"];
+
 export const readYesNo = choice<boolean>([
-  [true, "yes, y, true, 1, x, ja, j, wahr"],
-  [false, "no, n, false, nein, falsch"],
+  [true, YES],
+  [false, NO],
+]);
+
+export const readDirections = choice<TwoDirections>([
+  ["yes", `${YES}, 2, two, both, alternating, reversing, wechselnd`],
+  ["no", `${NO}, one, constant, konstant`],
+  ["unknown", "unknown, ?, n/a, unbekannt"],
 ]);
 
 /** Remembers what a column's texts mean: a list repeats a few names many times. */

@@ -24,6 +24,11 @@ export const RESULT_NAMES = [
   "Rated torque [Nm]",
   "Rated radial load [N]",
   "Hoist",
+  "Replacement",
+  "Replacement notes",
+  "Largest payload [kg]",
+  "Largest payload notes",
+  "Wear utilisation",
 ] as const;
 
 export type ResultName = (typeof RESULT_NAMES)[number];
@@ -39,6 +44,7 @@ export const INPUTS_TYPED = "Inputs typed";
 export const PREPARED_FROM = "Prepared from";
 /** The sheets beside a live workbook's hoists. They name many hoist columns, and are slow to rule out as lists. */
 export const LIVE_TABLES = ["Guide", "Sizes", "Series", "Service factors", "Efficiencies", "Inputs", "Spellings"];
+export const REVIEW_SHEETS = ["Summary", "Hoists", "Spares"] as const;
 /** Starts the heading of a user's column that a live workbook only carries along. Its doubt is among those issued. */
 export const NOT_USED = "Not used: ";
 const WORKING = new RegExp(`^(${INPUTS_TYPED}$|${PREPARED_FROM}$|${NOT_USED}|Step \\d+: |(For c|C)heck \\d+ \\()`);
@@ -52,7 +58,7 @@ function keyOf(name: string): string {
   return name
     .slice(0, 60)
     .toLowerCase()
-    .replace(/[[(]\s*nm?\s*[\])]|[^a-z]/g, "")
+    .replace(/[[(]\s*(nm?|kg)\s*[\])]|[^a-z]/g, "")
     .replace("utilization", "utilisation");
 }
 
@@ -85,11 +91,15 @@ export function earlierResults(labels: readonly Cell[], cellsUnder: (place: numb
     };
     while (goesOn(labels[start + run.length])) run.push(resultNamed(labels[start + run.length]));
     const isOurs = (cell: Cell): boolean => isOurStatus(cell) || resultNamed(cell) === "Status";
-    // A plant list may well have Coupling, Status and Notes of its own. Our notes are whole sentences.
-    const hasOwnNotes =
-      run.length === 3 && run[2] === "Notes" && !cellsUnder(start + 2).some((cell) => /\w\.$/.test(String(cell)));
-    if (run.length > 2 && !hasOwnNotes && cellsUnder(start + 1).every(isOurs))
-      run.forEach((_, at) => places.add(start + at));
+    // A plant list may well have Coupling, Status, Replacement and Notes of its own. Our notes are whole sentences.
+    const isUsers = run
+      .slice(2)
+      .every(
+        (name, at) =>
+          name === "Replacement" ||
+          (name === "Notes" && !cellsUnder(start + 2 + at).some((cell) => /\w\.$/.test(String(cell)))),
+      );
+    if (!isUsers && cellsUnder(start + 1).every(isOurs)) run.forEach((_, at) => places.add(start + at));
     start += run.length - 1;
   }
   return places;

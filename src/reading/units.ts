@@ -6,6 +6,7 @@ const STANDARD_GRAVITY = 9.80665;
 const POUND_FORCE_N = POUND_KG * STANDARD_GRAVITY;
 const FOOT_M = 0.3048;
 const INCH_M = 0.0254;
+export const INCH_MM = 25.4;
 
 /** Spellings, separated by spaces with the usual one first, and what one of them is in our unit. `_` is a space. */
 type Spellings = Readonly<Record<string, number>>;
@@ -60,7 +61,7 @@ const KINDS = {
     "mm millimetre millimetres millimeter мм 毫米": 1,
     "cm см": 10,
     "m metre metres meter meters м 米": 1000,
-    'in inch inches zoll "': 25.4,
+    'in inch inches zoll "': INCH_MM,
     "ft foot feet": 1000 * FOOT_M,
   },
   speed: {

@@ -28,9 +28,9 @@ export function contains(outer: Area, inner: Area): boolean {
   return shared?.rows === inner.rows && shared.columns === inner.columns;
 }
 
-/** A formula whose cells have all moved with it. It may refer to its own sheet only, in A1 style. */
+/** A formula whose cells have all moved with it. It is in A1 style; a reference to another sheet, by its quoted name, stays. */
 export function movedFormula(formula: string, by: Corner): string {
-  return formula.replace(/"(?:[^"]|"")*"|[\w.$]+\(?/g, (token) => {
+  return formula.replace(/"(?:[^"]|"")*"|'[^']*'![\w$:]+|[\w.$]+\(?/g, (token) => {
     const [, columnMark, letters, rowMark, digits] = /^(\$?)([A-Z]{1,3})(\$?)(\d+)$/.exec(token) ?? [];
     if (!letters) return token;
     const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;

@@ -1,8 +1,10 @@
 import type { Drawing } from "../drawing/drawing";
 import { shown } from "../common/text";
 import {
+  type Chart,
   PAGE_MARGINS_INCHES,
   type Picture,
+  type PlacedChart,
   type Sheet,
   type SheetCell,
   type StyledCell,
@@ -34,6 +36,7 @@ export class Page {
   private readonly statusAreas: Area[] = [];
   private readonly validations: Validation[] = [];
   private readonly pictures: Picture[] = [];
+  private readonly charts: PlacedChart[] = [];
 
   constructor(private readonly widths: readonly number[]) {}
 
@@ -84,11 +87,25 @@ export class Page {
     this.row([], [], drawing.height * POINTS_PER_PIXEL + GAP_POINTS);
   }
 
+  /** Across the whole page. */
+  chart(chart: Chart, heightPx: number): void {
+    this.charts.push({ chart, area: { row: this.rows.length, column: 0, rows: 1, columns: this.widths.length } });
+    this.row([], [], heightPx * POINTS_PER_PIXEL);
+  }
+
+  /** In points. Columns print a little wider than they are on the screen, which leaves room to spare. */
+  private get room(): number {
+    return PRINTED_HEIGHT_POINTS / Math.min(1, PRINTED_WIDTH_PX / pixelsOf(this.widths));
+  }
+
+  /** In points, on the first page. */
+  get roomLeft(): number {
+    return this.room - sum(this.heights);
+  }
+
   /** One page wide. It is scaled down to `pages` where that stays legible, and else takes as many as it needs. */
   toSheet(name: string, footer: string, pages: 1 | 2): Sheet {
-    const { rows, widths, statusAreas, validations, pictures } = this;
-    // Columns print a little wider than they are on the screen, which leaves room to spare.
-    const room = PRINTED_HEIGHT_POINTS / Math.min(1, PRINTED_WIDTH_PX / pixelsOf(widths));
+    const { rows, widths, statusAreas, validations, pictures, charts, room } = this;
     const breaks = this.breaksFor(room);
     const isScaled = breaks.length >= pages && sum(this.heights) * LEAST_SCALE <= pages * room;
     // A limit on the pages overrides a page break, so it is one or the other.
@@ -102,6 +119,7 @@ export class Page {
       statusAreas,
       validations,
       pictures,
+      charts,
       hideGridlines: true,
       print: { orientation: "portrait", pagesWide: 1, ...length, area, footer },
     };
@@ -122,6 +140,15 @@ export class Page {
 
 export function styled(value: string, style: StyleName): Exclude<PageCell, string> {
   return { value, style };
+}
+
+export function statusCell(status: string): PageCell {
+  return { ...styled(status, "pageStrong"), status: true };
+}
+
+/** A utilisation; blank for 0. */
+export function shareCell(value = 0): PageCell {
+  return value > 0 ? { value, style: "pageFigure", format: "0.0%_ " } : "";
 }
 
 /** The whole number, showing the digits that the calculation's text shows. */

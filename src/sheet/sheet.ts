@@ -18,6 +18,10 @@ export interface Sheet {
   /** Areas whose cells turn amber while they hold anything but empty text. */
   readonly doubtAreas?: readonly Area[];
   readonly pictures?: readonly Picture[];
+  /** In a file only. */
+  readonly charts?: readonly PlacedChart[];
+  /** In a file only: a header and the rows that its filters act on. */
+  readonly filter?: Area;
   readonly print?: PrintSetup;
   /** In a file only: workbook-wide names for areas of this sheet. */
   readonly names?: Readonly<Record<string, Area>>;
@@ -68,6 +72,27 @@ export interface Picture {
   readonly row: number;
   readonly column: number;
   readonly widthPx: number;
+}
+
+/** Columns, stacked where several series have a value. */
+export interface Chart {
+  /** For people who cannot see it; the chart itself shows none. */
+  readonly title: string;
+  readonly categories: readonly string[];
+  readonly series: readonly {
+    readonly name: string;
+    readonly colour: string;
+    readonly values: readonly (number | undefined)[];
+  }[];
+  /** Of the values' axis. */
+  readonly format: string;
+  readonly step?: number;
+}
+
+/** It fills these cells. */
+export interface PlacedChart {
+  readonly chart: Chart;
+  readonly area: Area;
 }
 
 /** Always A4. */
@@ -122,6 +147,7 @@ export const STYLES = {
   figure: { border: true, align: "right" },
   centred: { border: true, align: "center" },
   wrapped: { border: true, wrap: true, align: "left" },
+  doubt: { ...DOUBT_COLOURS, border: true, wrap: true, align: "left" },
   heading: { bold: true, size: 12, colour: "17365D" },
   prose: { wrap: true, align: "left" },
   pageHead: { bold: true, size: 10, colour: "17365D", fill: "E4EAF3", wrap: true, align: "left", border: true },

@@ -20,9 +20,11 @@ export interface Demand {
 export const TORQUE = 1;
 export const RADIAL_LOAD = 2;
 export const BORE = 4;
+/** Of an installed coupling alone, so `failuresOf` never gives it. */
+export const WEAR = 8;
 
-const CHECK_NAMES = ["torque", "radial load", "bore"];
-const NAMES_BY_FAILURES = Array.from({ length: 8 }, (_, failures) =>
+const CHECK_NAMES = ["torque", "radial load", "bore", "wear"];
+const NAMES_BY_FAILURES = Array.from({ length: 16 }, (_, failures) =>
   CHECK_NAMES.filter((_name, bit) => failures & (1 << bit)).join(", "),
 );
 
@@ -32,13 +34,18 @@ export function namesOf(failures: number): string {
 
 /** Whether a corrected radial load can be worked out: some makers' rule needs the service factor. */
 export function canCorrect(series: Series, serviceFactor: number): boolean {
-  return serviceFactor > 0 || series.maker.radialCorrection === "sizeFactor";
+  const rule = series.maker.radialCorrection;
+  return rule === "sizeFactor" || (rule === "serviceFactor" && serviceFactor > 0);
 }
 
 /** Fr + (Tk − T) / C (SIBRE 10, MALMEDIE), or Fr + (Tk − T) · c (KoRo 8). Never below the rating. */
-export function correctedRadialLimitN(size: Size, torqueNm: number, serviceFactor: number): number {
+export function correctedRadialLimitN(
+  size: Size,
+  torqueNm: number,
+  serviceFactor: number,
+  bySize = size.series.maker.radialCorrection === "sizeFactor",
+): number {
   const unusedNm = Math.max(0, size.torqueNm - torqueNm);
-  const bySize = size.series.maker.radialCorrection === "sizeFactor";
   return size.radialLoadN + (bySize ? unusedNm * size.correctionFactor : unusedNm / serviceFactor);
 }
 

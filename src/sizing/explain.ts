@@ -5,6 +5,7 @@ import type { Reading } from "../reading/hoist";
 import type { Check, Step } from "./lines";
 import { seriesOf, sizeHoist, type Sizing } from "./size-hoist";
 import { Trace } from "./trace";
+import { wearCheck } from "./wear";
 import { shown } from "../common/text";
 
 export interface Rejection {
@@ -79,5 +80,6 @@ function checksOf(size: Size, sizing: Sizing, trace: Trace): Check[] {
       numbers: `${sizing.shaftMm > 0 ? `shaft ${shown(sizing.shaftMm)} mm` : "no shaft given"}, ${bore}`,
       verdict: sizing.shaftMm > 0 ? verdict(BORE) : "not checked",
     },
+    ...(sizing.hoist.installed && sizing.hoist.wearMm > 0 ? [wearCheck(size, sizing)] : []),
   ];
 }

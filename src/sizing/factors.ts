@@ -6,7 +6,7 @@ import type { Working } from "./working";
 
 /** C from a drive group (1 to 8) or as given, the larger of the two, raised by the uplift. 0 where neither is given. */
 export function serviceFactor(work: Working, driveGroup: number, givenFactor: number, uplift: number): number {
-  const { name, serviceFactors } = work.maker;
+  const { method: name, serviceFactors } = work.maker;
   const lowest = serviceFactors.M1toM8[0]!;
   if (givenFactor > 0 && !(within(lowest, givenFactor) && within(givenFactor, MAX_SERVICE_FACTOR))) {
     const range = { factor: givenFactor, maker: name, lowest, highest: MAX_SERVICE_FACTOR };

@@ -14,7 +14,7 @@ export interface Step {
 }
 
 export interface Check {
-  readonly name: "Torque" | "Radial load" | "Bore";
+  readonly name: "Torque" | "Radial load" | "Bore" | "Wear";
   /** `TAmax ≤ Tkmax` */
   readonly condition: string;
   /** `172029 Nm ≤ 180000 Nm`, with `>` where it fails. */

@@ -2,7 +2,7 @@ import type { Catalogue } from "../catalogue/catalogue";
 import type { Series } from "../catalogue/model";
 import { property, quantityNamed } from "../catalogue/property";
 import type { Cell } from "../common/cells";
-import { fault, sentenceOf, textOf } from "../messages/finding";
+import { fault, type Finding, type Level, sentenceOf, textOf } from "../messages/finding";
 import { Notes } from "../messages/notes";
 import { invalid, type OutputCell, Problem, refusal, unavailable } from "../messages/problem";
 import { isBlank } from "../reading/numbers";
@@ -15,12 +15,14 @@ import {
   resultNamed,
   TO_CONFIRM,
 } from "../reading/result-columns";
+import { largestPayloadOf, payloadFindings } from "./largest-payload";
+import { FLANGE_UNKNOWN, type Replacement, replacementFindings, replacementOf } from "./replacement";
 import type { Sizing } from "./size-hoist";
 
 /** A sizing as cells. Every output takes them from here. */
 
 /** The reason for a status other than OK, then the doubts, then the remarks. */
-export function notesOf({ faults, doubts, remarks }: Sizing): string {
+export function notesOf({ faults, doubts, remarks }: Pick<Sizing, "faults" | "doubts" | "remarks">): string {
   if (remarks.length === 1 && faults.length + doubts.length === 0) return sentenceOf(remarks[0]!);
   return Notes.NONE.and(faults).and(doubts).and(remarks).text;
 }
@@ -35,7 +37,7 @@ export function problemOf({ status, faults }: Sizing): Problem {
 export interface Result {
   /** Its heading. */
   readonly name: string;
-  readonly of: (sizing: Sizing) => OutputCell;
+  readonly of: (sizing: Sizing, catalogue: Catalogue) => OutputCell;
 }
 
 const CELLS: Readonly<Record<ResultName, Result["of"]>> = {
@@ -53,7 +55,30 @@ const CELLS: Readonly<Record<ResultName, Result["of"]>> = {
   "Rated torque [Nm]": ({ size }) => size?.torqueNm ?? "",
   "Rated radial load [N]": ({ size }) => size?.radialLoadN ?? "",
   Hoist: ({ hoist }) => hoist.name,
+  Replacement: (sizing, catalogue) => replacementCell(sizing, replacementOf(sizing, catalogue)),
+  "Replacement notes": (sizing, catalogue) => inOrder(replacementFindings(sizing, catalogue)),
+  "Largest payload [kg]": (sizing) => largestPayloadOf(sizing)?.kg || "",
+  "Largest payload notes": (sizing) => inOrder(payloadFindings(sizing)),
+  "Wear utilisation": ({ wearUtilisation }) => wearUtilisation || "",
 };
+
+/** Findings as `Notes` would hold them. */
+export function inOrder(findings: readonly Finding[]): string {
+  const at = (wanted: Level): Finding[] => findings.filter(({ level }) => level === wanted);
+  return Notes.NONE.and(at("fault")).and(at("doubt")).and(at("remark")).text;
+}
+
+export function replacementCell(sizing: Sizing, replacement: Replacement | undefined): OutputCell {
+  if (sizing.status === "INPUT ERROR") return namesACoupling(sizing) ? problemOf(sizing) : "";
+  if (!replacement) return "";
+  if (!("reason" in replacement)) return replacement.size.designation;
+  return replacement.kind === "new flange" ? unavailable(replacement.reason) : FLANGE_UNKNOWN;
+}
+
+/** Whether an installed coupling is named, even one that is not known. */
+export function namesACoupling({ hoist, faults }: Sizing): boolean {
+  return !!hoist.installed || faults.some(({ field }) => field === "installed");
+}
 
 export const RESULT = Object.fromEntries(RESULT_NAMES.map((name) => [name, { name, of: CELLS[name] }])) as Readonly<
   Record<ResultName, Result>
@@ -61,8 +86,8 @@ export const RESULT = Object.fromEntries(RESULT_NAMES.map((name) => [name, { nam
 
 export const RELEASED_RESULTS: readonly Result[] = RESULT_COLUMNS.map((name) => RESULT[name]);
 
-export function resultRow(sizing: Sizing, results = RELEASED_RESULTS): OutputCell[] {
-  return results.map(({ of }) => of(sizing));
+export function resultRow(sizing: Sizing, catalogue: Catalogue, results = RELEASED_RESULTS): OutputCell[] {
+  return results.map(({ of }) => of(sizing, catalogue));
 }
 
 /** A problem that leaves no hoist to size, with its reason as text: some Excel builds hide an error's message. */

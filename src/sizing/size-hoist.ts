@@ -5,7 +5,7 @@ import { type HoistList, peekAtEachHoist } from "../reading/hoist-list";
 import { type FieldKey, type Hoist, type Reading, STATED } from "../reading/hoist";
 import type { Status } from "../reading/result-columns";
 import { prepared } from "./as-built";
-import { canCorrect, type Demand, describeFailures, failuresOf, namesOf, radialLimitN } from "./checks";
+import { canCorrect, type Demand, describeFailures, failuresOf, namesOf, radialLimitN, WEAR } from "./checks";
 import { checkRopeForce, checkSymmetry, checkUplift } from "./cross-check";
 import { designTorqueOf } from "./design-torque";
 import { serviceFactor } from "./factors";
@@ -13,6 +13,7 @@ import { radialLoadOf } from "./radial-load";
 import { reevingRatioOf, ropeForceOf } from "./rope-force";
 import { passesOnlyCorrected, selectSize, smallerIfCorrected, whyNoSize } from "./selection";
 import type { Trace } from "./trace";
+import { checkWear, describeWear, isWornOut } from "./wear";
 import { Working } from "./working";
 
 /** The outcome for one hoist, with the reader's findings and the sizing's own. A figure that is not known is 0. */
@@ -26,6 +27,8 @@ export interface Sizing extends Demand {
   readonly ropeForceN: number;
   readonly torqueUtilisation: number;
   readonly radialUtilisation: number;
+  /** The measured wear over its limit. */
+  readonly wearUtilisation: number;
   readonly governedBy: string;
   /** Why the status is not OK. */
   readonly faults: readonly Finding[];
@@ -44,6 +47,7 @@ class Outcome implements Sizing {
   ropeForceN = 0;
   torqueUtilisation = 0;
   radialUtilisation = 0;
+  wearUtilisation = 0;
   governedBy = "";
   faults = NO_FINDINGS;
   doubts = NO_FINDINGS;
@@ -58,9 +62,9 @@ class Outcome implements Sizing {
     this.series = series;
     this.size = undefined;
     this.shaftMm = hoist.shaftMm;
-    this.corrected = hoist.corrected;
+    this.corrected = hoist.corrected && series.maker.radialCorrection !== "none";
     this.torqueNm = this.radialLoadN = this.serviceFactor = this.ropeForceN = 0;
-    this.torqueUtilisation = this.radialUtilisation = 0;
+    this.torqueUtilisation = this.radialUtilisation = this.wearUtilisation = 0;
     this.governedBy = "";
     this.faults = NO_FINDINGS;
   }
@@ -71,6 +75,7 @@ const ANY_LAYER_MM = 1;
 const NO_SHAFT = remark("noShaft");
 const CHECKED = remark("checkedNotSelected");
 const CORRECTED = remark("corrected");
+const WEAR_FIELDS: readonly (string | undefined)[] = [undefined, "installed", "wearMm", "twoDirections"];
 const CORRECTION_ALLOWS = new WeakMap<Size, Finding>();
 
 /** An installed coupling decides the series; then comes the hoist's own, then the default. */
@@ -93,6 +98,14 @@ export function peekAtEachSizing(
   peekAtEachHoist(list, (reading, place) => visit(sizeInto(sizing, work, reading, series), place));
 }
 
+/** The loads of a hoist that has been sized, by the method of another series' maker; or why that gives none. */
+export function loadsBy(series: Series, { hoist }: Sizing): Demand | Finding {
+  const [loads, work] = [new Outcome(), new Working(series.maker)];
+  loads.begin(hoist, series);
+  workOutLoads(work, hoist, loads);
+  return work.faults?.[0] ?? loads;
+}
+
 function sizeInto(sizing: Outcome, work: Working, reading: Reading, defaultSeries: Series): Sizing {
   const { hoist: given } = reading;
   const series = seriesOf(given, defaultSeries);
@@ -100,6 +113,9 @@ function sizeInto(sizing: Outcome, work: Working, reading: Reading, defaultSerie
   sizing.begin(prepared(work, given), series);
   if (reading.faults.length === 0) workOutLoads(work, given, sizing);
   else workOutUntouchedLoads(work, reading, sizing);
+  if (given.wearMm > 0 && !reading.faults.some(({ field }) => WEAR_FIELDS.includes(field))) {
+    sizing.wearUtilisation = checkWear(work, given);
+  }
 
   if (reading.faults.length > 0 || work.faults) {
     sizing.faults = joined(reading.faults, work.faults);
@@ -139,7 +155,7 @@ function workOutLoads(work: Working, given: Hoist, sizing: Outcome): void {
   if (!work.faults) sizing.torqueNm = designTorqueOf(work, hoist, iF, STr, sizing.serviceFactor, firstLayerMm);
   sizing.radialLoadN = radialLoadOf(work, hoist, STr);
   checkSymmetry(work, hoist, STr, sizing.radialLoadN);
-  if (!work.faults && hoist.corrected && !canCorrect(sizing.series, sizing.serviceFactor)) {
+  if (!work.faults && sizing.corrected && !canCorrect(sizing.series, sizing.serviceFactor)) {
     work.refuse("driveGroup", fault("correctionNeedsGroup", { maker: work.maker.name }));
   }
 }
@@ -175,12 +191,13 @@ function checkInstalled(work: Working, hoist: Hoist, size: Size, sizing: Outcome
   adopt(size, sizing);
   work.note(CHECKED);
   if (hoist.series && hoist.series !== size.series) work.note(remark("seriesUnused", { series: hoist.series.name }));
-  const failures = failuresOf(size, sizing);
+  const failures = failuresOf(size, sizing) | (isWornOut(sizing) ? WEAR : 0);
   if (failures === 0) return undefined;
   if (passesOnlyCorrected(size, sizing)) noteCorrection(work, size);
   sizing.status = "FAILS";
   sizing.governedBy = namesOf(failures);
-  return fault("installedFails", { size: size.designation, failures: describeFailures(size, sizing, failures) });
+  const parts = [describeFailures(size, sizing, failures), failures & WEAR ? describeWear(size, hoist) : ""];
+  return fault("installedFails", { size: size.designation, failures: parts.filter(Boolean).join("; ") });
 }
 
 function adopt(size: Size, sizing: Outcome): void {
@@ -200,9 +217,10 @@ function noteCorrection(work: Working, size: Size): void {
 
 function noteOnSize(
   work: Working,
-  { shaftMm, corrected, drumDiameterMm: diameter, stated }: Hoist,
-  { series, size }: Sizing,
+  { shaftMm, drumDiameterMm: diameter, stated }: Hoist,
+  { series, size, corrected }: Sizing,
 ): void {
+  if (series.maker.isOwn) work.note(remark("ownSeries", { method: series.maker.method }));
   if (shaftMm === 0) work.note(NO_SHAFT);
   if (corrected) work.note(CORRECTED);
   if (corrected && series.correctionNote) work.note(doubt("ourAssumption", { note: series.correctionNote }));

@@ -26,7 +26,7 @@ export function sizeTable<ErrorCell>(
   if (list.turned || results !== RELEASED_RESULTS) {
     peekAtEachSizing(list, series, (sizing, place) => {
       rows[list.turned ? rows.length : place] = results.map(({ of }) => {
-        const cell = of(sizing);
+        const cell = of(sizing, list.settings.catalogue);
         return cell instanceof Problem ? toError(cell) : cell;
       });
     });

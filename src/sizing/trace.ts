@@ -76,7 +76,7 @@ export class Trace {
     id = "",
   ): void {
     const number = this.maker.equations[id];
-    const source = number ? `${this.maker.name} eq. ${number}` : id && `${this.maker.name} method`;
+    const source = number ? `${this.maker.method} eq. ${number}` : id && `${this.maker.method} method`;
     this.derived(symbol, value, equation, inputs, source);
   }
 

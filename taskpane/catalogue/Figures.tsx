@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from "react";
 import quantities from "../../catalogues/quantities.json";
-import { wearLimitMm } from "../../src/sizing/service";
+import { wearLimitMm } from "../../src/sizing/wear";
 import type { CatalogueValue, Quantity, Size, ValueGroup } from "../../src/catalogue/model";
 import { remarkOn, sourceOf } from "../../src/catalogue/property";
 import { withUnit } from "../parts/format";

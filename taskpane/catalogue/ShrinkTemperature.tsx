@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { shrinkTemperatureCelsius } from "../../src/sizing/service";
+import { shrinkTemperatureCelsius } from "../../src/sizing/shrink-fit";
 import type { Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
 import { Problem } from "../../src/messages/problem";

@@ -1,6 +1,6 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { WEAR_NOTE } from "../../src/sizing/service";
+import { WEAR_NOTE } from "../../src/sizing/wear";
 import type { Size } from "../../src/catalogue/model";
 import { PLAY_NOTE } from "../../src/catalogue/property";
 import { SizeInserts } from "../insert/SizeInserts";

@@ -18,7 +18,10 @@ import { blocksOf, everyCell, rangeAt } from "./ranges";
 import type { Room } from "./room";
 
 /** Without what only a file holds. A picture goes in on its own, through `insertPicture`. */
-export type CellSheet = Omit<Sheet, "pictures" | "print" | "names" | "columnLooks" | "hideGridlines">;
+export type CellSheet = Omit<
+  Sheet,
+  "pictures" | "charts" | "filter" | "print" | "names" | "columnLooks" | "hideGridlines"
+>;
 
 const TEXT_FORMAT = "@";
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;

@@ -19,7 +19,7 @@ import { TemplateButton } from "./TemplateButton";
 function comparisonSheet(reading: Reading): Sheet {
   const sizings = compareSeries(reading, BUILT_IN);
   const doubts = [TO_CONFIRM, ...sizings.map((sizing) => textOf(sizing.doubts))];
-  const rows = comparisonTable(sizings);
+  const rows = comparisonTable(sizings, BUILT_IN);
   const place = rows[0]!.indexOf("Status") + 1;
   rows.forEach((row, index) => row.splice(place, 0, doubts[index]!));
   const sheet = tableSheet({

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readMapFile } from "../../files/map-file";
+import { readMapFile } from "../../files/side-files";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import { FIELDS } from "../../src/reading/fields";
 import type { Header } from "../../src/reading/headers";

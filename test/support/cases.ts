@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { readMapFile } from "../../files/map-file";
+import { readMapFile } from "../../files/side-files";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import { ROOT } from "./dist";
 import { listIn } from "./reading";

@@ -10,7 +10,7 @@ import type { SheetColumn } from "./columns";
 import { bareRange } from "./input-checks";
 import type { InputRow } from "./input-rows";
 import { ruleOf } from "./input-rules";
-import { unitRuleOf } from "./small-values";
+import { unitRuleOf } from "../small-values";
 
 /** Beyond this many rows a formula is stored once for its column, as Excel does after filling down. */
 const MOST_ROWS_WRITTEN_OUT = 200;

@@ -3,7 +3,7 @@ import type { Measure } from "../../reading/measures";
 import { TIME_TOLERANCE } from "../../reading/quantity";
 import { LIVE_FIELDS } from "./fields";
 import { after, type FormulaColumn, number, text } from "./formula";
-import { type UnitRule, unitRuleOf } from "./small-values";
+import { type UnitRule, unitRuleOf } from "../small-values";
 import { VOCABULARY } from "./spellings";
 
 /** A check gives the input's figure or standard name, 0 for a blank, or this word. */

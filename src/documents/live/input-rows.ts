@@ -7,7 +7,7 @@ import { sizeHoist } from "../../sizing/size-hoist";
 import { LIVE_FIELDS } from "./fields";
 import { preparedFrom } from "./prepared-from";
 import { refusedInputs } from "./refused-inputs";
-import { figureCell } from "./small-values";
+import { figureCell } from "../small-values";
 
 /** A hoist under the standard headers, prepared and in standard units. */
 export type Inputs = Partial<Record<FieldKey, string | number | Problem>>;

@@ -3,7 +3,7 @@ import { listed } from "../../common/text";
 import { choicesOf, type Field, MAX_SERVICE_FACTOR } from "../../reading/fields";
 import type { FieldKey } from "../../reading/hoist";
 import { bareRange } from "./input-checks";
-import { figureCell, unitRuleOf } from "./small-values";
+import { figureCell, unitRuleOf } from "../small-values";
 
 /** What a figure must cover. Without it, mending "2 x 55" or "80 kN per rope" into a number could halve a load. */
 const COVERS: Partial<Record<FieldKey, string>> = {

@@ -4,6 +4,7 @@ import { MAX_COLUMNS } from "../../common/cells";
 import { type Problem, refusal } from "../../messages/problem";
 import { isStyled, type Sheet } from "../../sheet/sheet";
 import type { HoistSource } from "../hoist-source";
+import { ownCatalogueSheets } from "../own-catalogue-sheet";
 import { RowCalculator } from "./calculator/row-calculator";
 import type { Scalar, Value } from "./calculator/values";
 import { carriedColumns } from "./carried-columns";
@@ -45,7 +46,7 @@ export function liveWorkbook(
     const most = MAX_COLUMNS - (columns.length - carried.length);
     return refusal(`A live workbook has room for ${most} columns that are not hoist data; remove some of the list's.`);
   }
-  const others = [guideSheet(catalogue), ...tableSheets(catalogue)];
+  const others = [guideSheet(catalogue), ...tableSheets(catalogue), ...ownCatalogueSheets(catalogue)];
   return [hoistSheet(columns, rows, new RowCalculator(columns, namedValues(others)), catalogue), ...others];
 }
 

@@ -4,7 +4,7 @@ import { PHRASES, REMARKS } from "../../messages/remarks";
 import { FIELD } from "../../reading/fields";
 import { after, differ, exceeds, firstOf, type FormulaColumn, SENTENCES, text, when, worded } from "./formula";
 import { NO_TACKLE } from "./input-checks";
-import { boreFails } from "./selection-steps";
+import { boreFails, WORN } from "./selection-steps";
 
 const column = after("sizable");
 
@@ -39,6 +39,8 @@ function beside(load: string, limit: string): { value: string; limit: string } {
 }
 
 const ANY_BASIS = 'OR({torqueBasis}=0,{torqueBasis}="largest")';
+const IS_OWN = 'INDEX(Series_rule,{seriesNo})="none"';
+const WEAR = { value: "{wearMm}", limit: "{wearLimit}" };
 const EXAMINED = "INDEX(Size_name,{examinedNo})";
 const BORE_FAILURE = { size: EXAMINED, bore: "MID({boreFailure},3,500)" };
 
@@ -50,7 +52,10 @@ const REASON = notes(
       ['{failed}=""', '""'],
       [
         "{sizeNo}>0",
-        worded(FAULTS.installedFails, { size: EXAMINED, failures: "MID({loadFailures}&{boreFailure},3,500)" }),
+        worded(FAULTS.installedFails, {
+          size: EXAMINED,
+          failures: "MID({loadFailures}&{boreFailure}&{wearFailure},3,500)",
+        }),
       ],
       [
         "{carrierNo}=0",
@@ -152,12 +157,13 @@ const REMARK_PARTS: readonly FormulaColumn[] = [
       `${worded(REMARKS.correctionAllows, { size: "INDEX(Size_name,{allowedNo})" })}&" "
         &${fromTable("Series_correction_note", "{seriesNo}")}`,
     ),
+    note(IS_OWN, worded(REMARKS.ownSeries, { method: "INDEX(Series_maker,1)" })),
     say("{shaftMm}=0", REMARKS.noShaft),
   ),
   notes(
     "ratingNotes",
     "On the ratings",
-    say('{corrected}="yes"', REMARKS.corrected),
+    say(`AND({corrected}="yes",NOT(${IS_OWN}))`, REMARKS.corrected),
     when("{sizeNo}>0", fromTable("Size_note", "{sizeNo}")),
   ),
 ];
@@ -186,6 +192,14 @@ export const FAILURE_FIGURES: readonly FormulaColumn[] = [
       exceeds("{radial}", "{radialLimit}"),
       `"; "&IF({radialLimit}>INDEX(Size_radial,{examinedNo}),
         ${worded(PHRASES.correctedRadialOver, RADIAL)},${worded(PHRASES.radialOver, RADIAL)})`,
+    ),
+  ),
+  notes(
+    "wearFailure",
+    "Wear at its limit",
+    when(
+      WORN,
+      `"; "&IF({twoDirections}="yes",${worded(PHRASES.wornOutBothWays, WEAR)},${worded(PHRASES.wornOut, WEAR)})`,
     ),
   ),
   notes(

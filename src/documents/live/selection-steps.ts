@@ -1,4 +1,4 @@
-import { BORE, namesOf, RADIAL_LOAD, TORQUE } from "../../sizing/checks";
+import { BORE, namesOf, RADIAL_LOAD, TORQUE, WEAR } from "../../sizing/checks";
 import { after, exceeds, firstOf, type FormulaColumn, listOf, WHOLE, within } from "./formula";
 
 const step = after("sizable");
@@ -31,13 +31,16 @@ export function boreFails(min: string, max: string): string {
   return `AND({shaftMm}>0,OR(${exceeds(min, "{shaftMm}")},${exceeds("{shaftMm}", max)}))`;
 }
 
-function failedChecks(torque: string, radial: string, boreMin: string, boreMax: string): string {
+function failedChecks(torque: string, radial: string, boreMin: string, boreMax: string, worn?: string): string {
   return listOf([
     [exceeds("{torque}", torque), namesOf(TORQUE)],
     [exceeds("{radial}", radial), namesOf(RADIAL_LOAD)],
     [boreFails(boreMin, boreMax), namesOf(BORE)],
+    ...(worn ? [[worn, namesOf(WEAR)] as const] : []),
   ]);
 }
+
+export const WORN = `AND({wearLimit}>0,${within("{wearLimit}", "{wearMm}")})`;
 
 const LARGEST = "INDEX(Series_last,{seriesNo})";
 
@@ -86,9 +89,19 @@ export const SELECTION_STEPS: readonly FormulaColumn[] = [
   step("radialLimit", "Its radial limit Fr, corrected if asked for [N]", limitOf("{examinedNo}"), WHOLE),
   step("boreMin", "Its least bore [mm]", "INDEX(Size_bore_min,{examinedNo})", WHOLE),
   step("boreMax", "Its greatest bore [mm]", "INDEX(Size_bore_max,{examinedNo})", WHOLE),
-  step("failed", "Checks that it fails", failedChecks("{ratedTorque}", "{radialLimit}", "{boreMin}", "{boreMax}"), {
-    width: 24,
-  }),
+  step(
+    "wearLimit",
+    "Its wear limit, if installed [mm]",
+    'IF({installed}<>0,INDEX(Size_wear,{sizeNo})/IF({twoDirections}="yes",2,1),0)',
+  ),
+  step(
+    "failed",
+    "Checks that it fails",
+    failedChecks("{ratedTorque}", "{radialLimit}", "{boreMin}", "{boreMax}", WORN),
+    {
+      width: 24,
+    },
+  ),
   step("smallerNo", "Next smaller size", 'IF({sizeNo}>INDEX(Series_first,{seriesNo}),{sizeNo}-1,"")', WHOLE),
   withSmaller("smallerLimit", "Its radial limit [N]", limitOf("{smallerNo}"), WHOLE),
   withSmaller(

@@ -4,7 +4,7 @@ import { findSeries, findSize } from "../../catalogue/find";
 import { nameKey } from "../../common/text";
 import { Problem } from "../../messages/problem";
 import { findDriveGroup } from "../../reading/duty";
-import { readBearings, readTorqueBasis, readYesNo } from "../../reading/names";
+import { readBearings, readDirections, readTorqueBasis, readYesNo } from "../../reading/names";
 
 /** For each input that holds a name: the start of its defined names. */
 export const VOCABULARY = {
@@ -14,6 +14,7 @@ export const VOCABULARY = {
   torqueBasis: "Basis",
   corrected: "Corrected",
   installed: "Installed",
+  twoDirections: "Directions",
 } as const;
 
 /** The ways to write the names of one input. The reader says what each means. */
@@ -57,6 +58,7 @@ export function vocabularies(catalogue: Catalogue): Vocabulary[] {
       (spelling) => findSeries(catalogue, spelling),
       ({ name }) => name,
     ),
+    vocabulary(VOCABULARY.twoDirections, readDirections.spellings.keys(), readDirections),
     vocabulary(VOCABULARY.torqueBasis, readTorqueBasis.spellings.keys(), readTorqueBasis),
     vocabulary(VOCABULARY.corrected, readYesNo.spellings.keys(), readYesNo, (yes) => (yes ? "yes" : "no")),
     vocabulary(

@@ -1,6 +1,6 @@
 import type { Catalogue } from "../../catalogue/catalogue";
 import type { Bearings, Maker } from "../../catalogue/model";
-import { valueOf } from "../../catalogue/property";
+import { numberOf, valueOf } from "../../catalogue/property";
 import { textOf } from "../../messages/finding";
 import { type Field, FIELD } from "../../reading/fields";
 import { tableEfficiency } from "../../sizing/factors";
@@ -43,9 +43,13 @@ function sizesSheet({ sizes }: Catalogue): Sheet {
     ["Least bore [mm]", (size) => size.boreMinMm, "Size_bore_min"],
     ["Greatest bore [mm]", (size) => size.boreMaxMm, "Size_bore_max"],
     ["Correction factor c [1/m]", (size) => size.correctionFactor, "Size_correction"],
+    ["Wear limit [mm]", (size) => numberOf(size, "wear_limit") ?? 0, "Size_wear"],
     ["Spline", (size) => (size.series.hub === "splined" ? String(valueOf(size, "spline")) : ""), "Size_spline"],
     ["Rank in the search", (_, index) => sizes.length - index, "Size_rank"],
-    ["Source", ({ series, values }) => `${series.maker.name} ${values.get("torque")!.table}`],
+    [
+      "Source",
+      ({ series: { maker }, values }) => `${maker.name}${maker.isOwn ? ":" : ""} ${values.get("torque")!.table}`,
+    ],
     ["Note", (size) => size.ratingCorrection ?? "", "Size_note"],
   ]);
 }
@@ -60,7 +64,11 @@ function seriesSheet({ series, sizes: all }: Catalogue): Sheet {
     ["First size", ({ sizes }) => all.indexOf(sizes[0]!) + 1, "Series_first"],
     ["Last size", ({ sizes }) => all.indexOf(sizes[0]!) + sizes.length, "Series_last"],
     ["Lowest factor", ({ maker }) => maker.serviceFactors.M1toM8[0]!, "Series_lowest_factor"],
-    ["Correction rule", ({ maker }) => (maker.radialCorrection === "sizeFactor" ? "c" : "1 / C"), "Series_rule"],
+    [
+      "Correction rule",
+      ({ maker }) => ({ sizeFactor: "c", serviceFactor: "1 / C", none: "none" })[maker.radialCorrection],
+      "Series_rule",
+    ],
     ["Note on the ratings", ({ ratingsNote }) => ratingsNote ?? "", "Series_ratings_note"],
     ["Note on the correction", ({ correctionNote }) => correctionNote ?? "", "Series_correction_note"],
     ["Note on one rope", ({ maker }) => maker.oneRopeNote ?? "", "Series_one_rope_note"],
@@ -75,7 +83,7 @@ function factorsSheet({ makers }: Catalogue): Sheet {
   return lookUpSheet("Service factors", notes.join(" "), rows, [
     ["Maker and drive group", ({ maker, index }) => `${maker.name} M${index + 1}`, "Factor_key"],
     ["Factor C", ({ factor }) => factor, "Factor_value"],
-    ["Source", ({ maker }) => `${maker.name} ${maker.serviceFactors.table}`],
+    ["Source", ({ maker }) => `${maker.method} ${maker.serviceFactors.table}`],
   ]);
 }
 

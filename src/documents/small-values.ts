@@ -1,4 +1,4 @@
-import type { Measure } from "../../reading/measures";
+import type { Measure } from "../reading/measures";
 
 /**
  * A bare 32 under Payload looks like tonnes and a bare uplift of 2 like per cent, so both are refused. Such a value

@@ -1,6 +1,4 @@
 import { fault } from "../messages/finding";
-import type { Size } from "../catalogue/model";
-import { valueOf } from "../catalogue/property";
 import { invalid, type Problem } from "../messages/problem";
 
 const ROOM_CELSIUS = 20;
@@ -17,11 +15,4 @@ export function shrinkTemperatureCelsius(oversizeMicrons: number, boreMm: number
     return invalid(fault("oversize", { oversize: oversizeMicrons, bore: boreMm }));
   }
   return ROOM_CELSIUS + (oversizeMm + ASSEMBLY_PLAY * boreMm) / (STEEL_EXPANSION_PER_K * boreMm);
-}
-
-export const WEAR_NOTE = "With two load directions the limit is halved; state that in the order.";
-
-export function wearLimitMm(size: Size, twoDirections: boolean): number | Problem {
-  const limit = valueOf(size, "wear_limit") as number | Problem;
-  return typeof limit === "number" && twoDirections ? limit / 2 : limit;
 }

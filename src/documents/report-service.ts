@@ -1,0 +1,36 @@
+import type { Catalogue } from "../catalogue/catalogue";
+import { fullName } from "../catalogue/own";
+import { type Finding, sentenceOf } from "../messages/finding";
+import { type Page, styled } from "../sheet/page";
+import { largestPayloadOf, payloadFindings } from "../sizing/largest-payload";
+import { FLANGE_UNKNOWN, replacementFindings, replacementOf } from "../sizing/replacement";
+import type { Sizing } from "../sizing/size-hoist";
+import { label } from "./title-block";
+
+function addFindings(page: Page, findings: readonly Finding[]): void {
+  const at = (isDoubt: boolean): string[] =>
+    findings.filter(({ level }) => (level === "doubt") === isDoubt).map(sentenceOf);
+  page.paragraph(at(false).join(" "));
+  for (const sentence of at(true)) page.paragraph(sentence, "pageDoubt");
+}
+
+/** For an installed coupling that fails. */
+export function addReplacement(page: Page, sizing: Sizing, catalogue: Catalogue): void {
+  const replacement = sizing.status === "FAILS" ? replacementOf(sizing, catalogue) : undefined;
+  if (!replacement) return;
+  const none = replacement.kind === "new flange" ? "none: the drum needs a new flange" : FLANGE_UNKNOWN;
+  page.section("Replacement");
+  page.row(
+    [1],
+    [label("Replacement"), styled("reason" in replacement ? none : fullName(replacement.size), "pageStrong")],
+  );
+  addFindings(page, replacementFindings(sizing, catalogue, replacement));
+}
+
+/** For an installed coupling, where its loads follow from the payload. */
+export function addLargestPayload(page: Page, sizing: Sizing): void {
+  const largest = sizing.hoist.installed && largestPayloadOf(sizing);
+  if (!largest) return;
+  page.section(`Largest payload: ${largest.kg > 0 ? `${largest.kg} kg` : "none"}`);
+  addFindings(page, payloadFindings(sizing, largest));
+}
