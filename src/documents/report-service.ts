@@ -1,9 +1,8 @@
 import type { Catalogue } from "../catalogue/catalogue";
-import { fullName } from "../catalogue/own";
 import { type Finding, sentenceOf } from "../messages/finding";
 import { type Page, styled } from "../sheet/page";
 import { largestPayloadOf, payloadFindings } from "../sizing/largest-payload";
-import { FLANGE_UNKNOWN, replacementFindings, replacementOf } from "../sizing/replacement";
+import { replacementFindings, replacementInWords, replacementOf } from "../sizing/replacement";
 import type { Sizing } from "../sizing/size-hoist";
 import { label } from "./title-block";
 
@@ -18,12 +17,8 @@ function addFindings(page: Page, findings: readonly Finding[]): void {
 export function addReplacement(page: Page, sizing: Sizing, catalogue: Catalogue): void {
   const replacement = sizing.status === "FAILS" ? replacementOf(sizing, catalogue) : undefined;
   if (!replacement) return;
-  const none = replacement.kind === "new flange" ? "none: the drum needs a new flange" : FLANGE_UNKNOWN;
   page.section("Replacement");
-  page.row(
-    [1],
-    [label("Replacement"), styled("reason" in replacement ? none : fullName(replacement.size), "pageStrong")],
-  );
+  page.row([1], [label("Replacement"), styled(replacementInWords(replacement), "pageStrong")]);
   addFindings(page, replacementFindings(sizing, catalogue, replacement));
 }
 

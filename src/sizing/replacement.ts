@@ -1,7 +1,7 @@
 import type { Catalogue } from "../catalogue/catalogue";
 import { boltsOf, hasFlange, shareFlange, shareHub } from "../catalogue/equivalent";
 import type { Maker, Size } from "../catalogue/model";
-import { supplierOf } from "../catalogue/own";
+import { fullName, supplierOf } from "../catalogue/own";
 import { within } from "../common/arithmetic";
 import { doubt, fault, type Finding, NO_FINDINGS, remark, sentenceOf } from "../messages/finding";
 import { BORE, correctedRadialLimitN, type Demand, describeBore, failuresOf, radialLimitN } from "./checks";
@@ -111,6 +111,12 @@ function noneFits(installed: Size, sizing: Sizing, unchecked: readonly Unchecked
   return hasFlange(installed)
     ? { kind: "new flange", size, unchecked, reason: fault("newFlange", { installed: designation, outcome }) }
     : { kind: "flange unknown", size, unchecked, reason: remark("flangeUnknown", { size: designation, outcome }) };
+}
+
+export function replacementInWords(replacement: Replacement): string {
+  if (replacement.kind === "same size") return `${replacement.size.designation}, the same size`;
+  if (replacement.kind === "same flange") return fullName(replacement.size);
+  return replacement.kind === "new flange" ? "none: the drum needs a new flange" : FLANGE_UNKNOWN;
 }
 
 /** All that must be said beside a replacement, of every level. */

@@ -1,12 +1,12 @@
 import { Button, Input, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { ArrowLeft16Regular, Search16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
 import { counted } from "../parts/format";
 import { RULE, TWO_COLUMNS, useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
 import { usePane } from "../state/pane";
 import { Filters } from "./Filters";
+import { OwnCatalogue } from "./OwnCatalogue";
 import { NO_QUERY, search } from "./search";
 import { sizeLinkId, SizeList } from "./SizeList";
 import { SizePage } from "./SizePage";
@@ -25,11 +25,11 @@ const useStyles = makeStyles({
 export function CatalogueTab(): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const { openSize, showSize, calculation } = usePane();
+  const { openSize, showSize, calculation, catalogue } = usePane();
   const [query, setQuery] = useState(NO_QUERY);
-  const found = search(query);
+  const found = search(query, catalogue);
   const narrowed = Object.values(query).some((text) => text.trim());
-  const shown = openSize ?? calculation?.sizing.size ?? BUILT_IN.sizes[0]!;
+  const shown = openSize ?? calculation?.sizing.size ?? catalogue.sizes[0]!;
 
   const page = useRef<HTMLElement>(null);
   const lastOpen = useRef(openSize);
@@ -70,6 +70,7 @@ export function CatalogueTab(): ReactElement {
             )}
           </p>
           <SizeList found={found} narrowed={narrowed} shown={shown} />
+          <OwnCatalogue />
         </div>
       </div>
       <article

@@ -1,6 +1,5 @@
 import { Fragment, type ReactElement } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
-import { equivalentsOf, equivalentsTable, INTERCHANGE_NOTE } from "../../src/catalogue/equivalent";
+import { equivalentsOf, equivalentsTable, hasFlange, INTERCHANGE_NOTE } from "../../src/catalogue/equivalent";
 import type { Size } from "../../src/catalogue/model";
 import { tableSheet } from "../../src/documents/table-sheet";
 import { SheetButton } from "../insert/SheetButton";
@@ -10,10 +9,16 @@ import { usePane } from "../state/pane";
 
 export function Equivalents({ original }: { original: Size }): ReactElement {
   const layout = useLayout();
-  const { showSize } = usePane();
-  const equivalents = equivalentsOf(BUILT_IN, original);
+  const { showSize, catalogue } = usePane();
+  const equivalents = equivalentsOf(catalogue, original);
   if (equivalents.length === 0) {
-    return <p className={layout.small}>No other size has this spigot, bolt circle and width across flats.</p>;
+    return (
+      <p className={layout.small}>
+        {hasFlange(original)
+          ? "No other size has this spigot, bolt circle and width across flats."
+          : "Flange unknown: give its spigot, bolt circle and width across flats in your catalogue."}
+      </p>
+    );
   }
   const title = `On the flange of ${original.designation}`;
   return (
@@ -49,7 +54,7 @@ export function Equivalents({ original }: { original: Size }): ReactElement {
       <div>
         <SheetButton
           what="equivalents"
-          sheet={() => tableSheet({ title, note: INTERCHANGE_NOTE, rows: equivalentsTable(BUILT_IN, original) })}
+          sheet={() => tableSheet({ title, note: INTERCHANGE_NOTE, rows: equivalentsTable(catalogue, original) })}
         />
       </div>
     </>

@@ -84,7 +84,7 @@ export function Figures({
         </p>
       ))}
       {notes.length > 0 && <p className={layout.small}>{notes.join(" ")}</p>}
-      <p className={layout.quiet}>Source: {sourceOf(entries.filter(isPrinted))}.</p>
+      {entries.some(isPrinted) && <p className={layout.quiet}>Source: {sourceOf(entries.filter(isPrinted))}.</p>}
     </>
   );
 }

@@ -1,13 +1,14 @@
 import type { ReactElement } from "react";
 import { MEASURING_TOLERANCE_MM, sebSizes } from "../../src/catalogue/equivalent";
-import { BUILT_IN } from "../../src/catalogue/built-in";
 import { ChoiceField, TextField } from "../parts/fields";
 import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
+import { usePane } from "../state/pane";
 import { errorIn, type Figure, type Query } from "./search";
 
 export function Filters({ query, onChange }: { query: Query; onChange: (query: Query) => void }): ReactElement {
   const layout = useLayout();
+  const { catalogue } = usePane();
   const setter = (name: keyof Query) => (text: string) => onChange({ ...query, [name]: text });
   const choice = (name: keyof Query, label: string, options: readonly string[]): ReactElement => (
     <ChoiceField label={label} options={options} value={query[name]} onChange={setter(name)}>
@@ -24,7 +25,7 @@ export function Filters({ query, onChange }: { query: Query; onChange: (query: Q
     />
   );
   const inUse = (...texts: string[]): string => texts.filter((text) => text.trim()).join(", ");
-  const makers = BUILT_IN.makers.map(({ name }) => name);
+  const makers = catalogue.makers.map(({ name }) => name);
   return (
     <div>
       <Fold title="Filters" filled={inUse(query.maker, query.hub, query.torque, query.radialLoad, query.shaft)}>
@@ -44,7 +45,7 @@ export function Filters({ query, onChange }: { query: Query; onChange: (query: Q
         <div className={layout.fields}>
           {figure("spigot", "Spigot [mm]", "measured")}
           {figure("boltCircle", "Bolt circle [mm]", "measured")}
-          {choice("seb", "SEB 666212 size", sebSizes(BUILT_IN))}
+          {choice("seb", "SEB 666212 size", sebSizes(catalogue))}
         </div>
         <p className={layout.quiet}>
           Finds sizes within {MEASURING_TOLERANCE_MM} mm. Sizes on one flange differ in rating: the flange alone does

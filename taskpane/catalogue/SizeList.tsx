@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Size } from "../../src/catalogue/model";
 import { arrowKeys } from "../parts/arrow-keys";
 import { Fold } from "../parts/Fold";
@@ -14,10 +13,11 @@ export const sizeLinkId = (size: Size): string => `size-${size.designation}`;
 /** The sizes by series. Series are folded until a search narrows them down. */
 export function SizeList({ found, narrowed, shown }: { found: Found; narrowed: boolean; shown: Size }): ReactElement {
   const layout = useLayout();
+  const { catalogue } = usePane();
   const { sizes, withoutData } = found;
   return (
     <div key={String(narrowed)}>
-      {BUILT_IN.series.map((series) => {
+      {catalogue.series.map((series) => {
         const members = sizes.filter((size) => size.series === series);
         const kind = series.bearing === "fixed" ? "fixed bearing" : series.hub;
         return (

@@ -1,7 +1,7 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { WEAR_NOTE } from "../../src/sizing/wear";
-import type { Size } from "../../src/catalogue/model";
+import type { Size, ValueGroup } from "../../src/catalogue/model";
 import { PLAY_NOTE } from "../../src/catalogue/property";
 import { SizeInserts } from "../insert/SizeInserts";
 import { PlaceChoice } from "../insert/PlaceChoice";
@@ -31,7 +31,13 @@ export function SizePage({ size }: { size: Size }): ReactElement {
   const layout = useLayout();
   const { inExcel, setDraft, showTab } = usePane();
   const { series } = size;
-  const [splines, shrinkFit] = [entriesOf(size, "splines"), entriesOf(size, "shrink_fit")];
+  const shrinkFit = entriesOf(size, "shrink_fit");
+  const group = (title: string, name: ValueGroup): ReactElement | false =>
+    entriesOf(size, name).length > 0 && (
+      <Fold title={title} open>
+        <Figures entries={entriesOf(size, name)} />
+      </Fold>
+    );
   const check = (): void => {
     setDraft((draft) => edited(draft, { installed: size.designation, series: series.name }));
     showTab("Size");
@@ -45,7 +51,7 @@ export function SizePage({ size }: { size: Size }): ReactElement {
         </Button>
       </div>
       <p className={layout.quiet}>
-        {series.maker.name}. {series.description}; {series.hub} hub, {series.bearing} bearing.
+        {series.maker.name}. {series.description}; {series.hub} hub, {size.bearing} bearing.
       </p>
       <div className={styles.columns}>
         <div>
@@ -54,22 +60,12 @@ export function SizePage({ size }: { size: Size }): ReactElement {
             <PlaceChoice />
             <SizeInserts series={series} size={size} />
           </Fold>
-          <Fold title="Ratings" open>
-            <Figures entries={entriesOf(size, "ratings")} />
-          </Fold>
-          <Fold title="Dimensions" open>
-            <Figures entries={entriesOf(size, "dimensions")} />
-          </Fold>
-          {splines.length > 0 && (
-            <Fold title="Spline" open>
-              <Figures entries={splines} />
-            </Fold>
-          )}
+          {group("Ratings", "ratings")}
+          {group("Dimensions", "dimensions")}
+          {group("Spline", "splines")}
         </div>
         <div>
-          <Fold title="Drum flange and bolts" open>
-            <Figures entries={entriesOf(size, "flange")} />
-          </Fold>
+          {group("Drum flange and bolts", "flange")}
           <Fold title="Service data" open>
             <Figures
               entries={serviceEntries(size)}

@@ -1,6 +1,5 @@
 import { sizesByFlange, sizesBySeb } from "../../src/catalogue/equivalent";
-import { BUILT_IN } from "../../src/catalogue/built-in";
-import type { SeriesWithoutData } from "../../src/catalogue/catalogue";
+import type { Catalogue, SeriesWithoutData } from "../../src/catalogue/catalogue";
 import { findSeries, findSize, searchSizes } from "../../src/catalogue/find";
 import type { Size } from "../../src/catalogue/model";
 import { Problem } from "../../src/messages/problem";
@@ -48,7 +47,7 @@ export function errorIn(query: Query, figure: Figure): string | undefined {
   return entered(query[figure], READERS[figure]).error;
 }
 
-export function search(query: Query): Found {
+export function search(query: Query, catalogue: Catalogue): Found {
   // Leaving a bad filter out would list sizes that do not meet it.
   if ((Object.keys(READERS) as Figure[]).some((figure) => errorIn(query, figure))) {
     return { sizes: [], withoutData: [], message: "Mend the filter that is marked." };
@@ -56,11 +55,11 @@ export function search(query: Query): Found {
   const value = (figure: Figure): number => entered(query[figure], READERS[figure]).value ?? 0;
   const [torqueNm, radialLoadN, shaftMm] = [value("torque"), value("radialLoad"), value("shaft")];
   const demand = { torqueNm, radialLoadN, shaftMm, corrected: false, serviceFactor: 0 };
-  const onFlange = sizesByFlange(BUILT_IN, value("spigot"), value("boltCircle"));
-  const onSeb = query.seb ? sizesBySeb(BUILT_IN, query.seb) : onFlange;
+  const onFlange = sizesByFlange(catalogue, value("spigot"), value("boltCircle"));
+  const onSeb = query.seb ? sizesBySeb(catalogue, query.seb) : onFlange;
 
-  const exact = findSize(BUILT_IN, query.text);
-  const named = sizesNamed(query.text, exact);
+  const exact = findSize(catalogue, query.text);
+  const named = sizesNamed(query.text, exact, catalogue);
   const sizes = named.filter(
     (size) =>
       [size.series.maker.name, ""].includes(query.maker) &&
@@ -70,7 +69,7 @@ export function search(query: Query): Found {
       onSeb.includes(size),
   );
   const needsData = Object.entries(query).some(([name, text]) => name !== "text" && name !== "maker" && text.trim());
-  const withoutData = BUILT_IN.seriesWithoutData.filter(
+  const withoutData = catalogue.seriesWithoutData.filter(
     ({ maker, name }) =>
       !needsData && [maker.name, ""].includes(query.maker) && nameKey(maker.name + name).includes(nameKey(query.text)),
   );
@@ -84,10 +83,10 @@ export function search(query: Query): Found {
 }
 
 /** A maker's other names are known only in full. */
-function sizesNamed(text: string, exact: Size | Problem): readonly Size[] {
-  const containing = searchSizes(BUILT_IN, text);
+function sizesNamed(text: string, exact: Size | Problem, catalogue: Catalogue): readonly Size[] {
+  const containing = searchSizes(catalogue, text);
   if (containing.length > 0) return containing;
   if (!(exact instanceof Problem)) return [exact];
-  const series = findSeries(BUILT_IN, text);
+  const series = findSeries(catalogue, text);
   return series instanceof Problem ? [] : series.sizes;
 }

@@ -21,14 +21,18 @@ export interface Png {
 const FIRST_CELL: Corner = { row: 0, column: 0 };
 const POINTS_PER_PIXEL = 0.75;
 
-/** A sheet's references count from its own first cell, and move with it. */
-export function insertSheet(sheet: CellSheet, place: Place, onProgress?: Progress): Promise<Outcome> {
+/** A sheet's references count from its own first cell, and move with it. A `named-sheet` is found again by its name. */
+export function insertSheet(sheet: CellSheet, place: Place | "named-sheet", onProgress?: Progress): Promise<Outcome> {
   const onNewSheet = (): Promise<Outcome> =>
-    withNewSheet(sheet.name, (target, sheetName) => {
-      const room = { sheetName, sheetIsEmpty: true, columnWidths: [], rowHeights: new Map() };
-      return writeSheet(target, sheet, FIRST_CELL, room, onProgress);
-    });
-  if (place === "new-sheet") return onNewSheet();
+    withNewSheet(
+      sheet.name,
+      (target, sheetName) => {
+        const room = { sheetName, sheetIsEmpty: true, columnWidths: [], rowHeights: new Map() };
+        return writeSheet(target, sheet, FIRST_CELL, room, onProgress);
+      },
+      place === "named-sheet",
+    );
+  if (place !== "selection") return onNewSheet();
   return unlessProblem(selectedCell(), ({ sheetId, corner }) => {
     const rows = sheet.rows.map((row) => row.map((cell) => withMovedFormula(cell, corner)));
     const area = footprint(sheet, corner);
@@ -100,9 +104,13 @@ function selectedCell(): Promise<SelectedCell | Problem> {
   });
 }
 
-/** A name that is taken gains a number. If filling fails, the sheet is taken away again. */
-function withNewSheet(wish: string, fill: (target: Excel.Worksheet, name: string) => Promise<void>): Promise<Outcome> {
-  return unlessProblem(freeName(wish), (name) =>
+/** A name that is taken gains a number, or if it must be `exact` is refused. If filling fails, the sheet is taken away again. */
+function withNewSheet(
+  wish: string,
+  fill: (target: Excel.Worksheet, name: string) => Promise<void>,
+  exact = false,
+): Promise<Outcome> {
+  return unlessProblem(freeName(wish, exact), (name) =>
     write(async (context) => {
       const target = context.workbook.worksheets.add(name);
       await context.sync();
@@ -119,7 +127,7 @@ function withNewSheet(wish: string, fill: (target: Excel.Worksheet, name: string
   );
 }
 
-function freeName(wish: string): Promise<string | Problem> {
+function freeName(wish: string, exact: boolean): Promise<string | Problem> {
   return read(async (context) => {
     const { workbook } = context;
     workbook.load("readOnly, protection/protected");
@@ -128,10 +136,14 @@ function freeName(wish: string): Promise<string | Problem> {
     if (workbook.readOnly) return refusal(READ_ONLY);
     if (workbook.protection.protected) {
       return refusal(
-        "The workbook's structure is protected, so no sheet can be added. Insert at the selection instead.",
+        "The workbook's structure is protected, so no sheet can be added." +
+          (exact ? "" : " Insert at the selection instead."),
       );
     }
     const taken = sheets.items.map(({ name }) => name);
-    return uniqueSheetName(wish, taken);
+    const name = uniqueSheetName(wish, taken);
+    return exact && name !== wish
+      ? refusal(`The workbook has a sheet ${quoted(wish)}. Fill it in, or rename it.`)
+      : name;
   });
 }

@@ -2,6 +2,7 @@ import type { Area } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
 import type { ResultsBeside } from "../../src/documents/results-beside";
 import { Problem } from "../../src/messages/problem";
+import { CATALOGUE_SHEET } from "../../src/reading/catalogue-columns";
 import { MAP_SHEET } from "../../src/reading/map";
 import { addressOf, type Corner } from "../../src/sheet/area";
 import { done, type Outcome, refused, write } from "./outcome";
@@ -9,11 +10,12 @@ import { AREA, areaOf, everyCell, rangeAt } from "./ranges";
 import { readCells } from "./read-cells";
 import { type Room, withRoom } from "./room";
 import type { SelectedList } from "./selected-list";
+import { type OwnCells, readWorkbookCatalogue } from "./workbook-catalogue";
 import { readWorkbookMap } from "./workbook-map";
 import { footprint, queueFormats, writeSheet } from "./write-sheet";
 
 /** Writes the formulas of a preview, provided that the workbook still holds what the preview read. */
-export function insertResults(list: SelectedList, plan: ResultsBeside): Promise<Outcome> {
+export function insertResults(list: SelectedList, plan: ResultsBeside, own: OwnCells | undefined): Promise<Outcome> {
   const { sheetId, table } = list;
   const { cleared: area, sheet, corner } = plan;
   const request = {
@@ -33,9 +35,8 @@ export function insertResults(list: SelectedList, plan: ResultsBeside): Promise<
       }
       const now = await readWorkbookMap(context);
       if (now instanceof Problem) return refused(now.message);
-      if (!isSame([now.map.rows, now.mapArea], [list.map.rows, list.mapArea])) {
-        return refused(`The sheet ${quoted(MAP_SHEET)} is not what the preview shows. Read the list again.`);
-      }
+      if (!isSame([now.map.rows, now.mapArea], [list.map.rows, list.mapArea])) return notAsPreviewed(MAP_SHEET);
+      if (!isSame(await readWorkbookCatalogue(context), own)) return notAsPreviewed(CATALOGUE_SHEET);
 
       if (earlier && !earlier.isNullObject) earlier.formulas = [[""]];
       if (plan.newColumns) await writeColumns(target, table!.name, plan, room);
@@ -47,6 +48,9 @@ export function insertResults(list: SelectedList, plan: ResultsBeside): Promise<
     }),
   );
 }
+
+const notAsPreviewed = (sheet: string): Outcome =>
+  refused(`The sheet ${quoted(sheet)} is not what the preview shows. Read the list again.`);
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

@@ -2,6 +2,7 @@ import { type Area, type Cell, MAX_COLUMNS } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
 import type { ListInSheet } from "../../src/documents/results-beside";
 import { Problem, refusal } from "../../src/messages/problem";
+import { CATALOGUE_SHEET } from "../../src/reading/catalogue-columns";
 import { bareUnit } from "../../src/reading/headers";
 import { TITLE_ROWS } from "../../src/reading/list-header";
 import { type LabelMap, MAP_SHEET } from "../../src/reading/map";
@@ -43,9 +44,8 @@ export function readSelectedList({ widen, onProgress }: ReadOptions = {}): Promi
     const usedRange = owner.getUsedRangeOrNullObject(true).load(AREA);
     await context.sync();
     const { id: sheetId, name: sheetName } = owner;
-    if (sheetName.toLowerCase() === MAP_SHEET.toLowerCase()) {
-      return refusal("This sheet is the map. Select a cell in your hoist list.");
-    }
+    const other = NOT_LISTS.find(([name]) => name.toLowerCase() === sheetName.toLowerCase());
+    if (other) return refusal(`This sheet is ${other[1]}. Select a cell in your hoist list.`);
     if (usedRange.isNullObject) return refusal(NO_LIST);
 
     const [sheet, selection, used] = [context.workbook.worksheets.getItem(sheetId), areaOf(range), areaOf(usedRange)];
@@ -73,6 +73,10 @@ export function readSelectedList({ widen, onProgress }: ReadOptions = {}): Promi
   });
 }
 
+const NOT_LISTS = [
+  [MAP_SHEET, "the map"],
+  [CATALOGUE_SHEET, "your catalogue"],
+] as const;
 const NO_LIST = "There is no list at the selection. Select a cell in your hoist list.";
 
 type Place = Pick<ListInSheet, "area" | "table">;

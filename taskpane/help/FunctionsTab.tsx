@@ -1,7 +1,6 @@
 import { Input, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { FunctionHelp } from "../../src/common/function-help";
 import { exampleSheet } from "../../src/documents/example-sheet";
 import { insertSheet, recalculate } from "../excel";
@@ -29,7 +28,7 @@ async function loadHelp(): Promise<FunctionHelp[]> {
 export function FunctionsTab(): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const { inExcel } = usePane();
+  const { inExcel, catalogue } = usePane();
   const { value: functions, standIn } = useLoaded(loadHelp);
   const [text, setText] = useState("");
   const wanted = text.trim().toLowerCase();
@@ -61,7 +60,7 @@ export function FunctionsTab(): ReactElement {
         {found?.map((help) => <FunctionEntry key={help.id} help={help} />) ?? standIn}
         {found?.length === 0 && <p role="status">No function matches.</p>}
       </div>
-      <p className={layout.quiet}>{BUILT_IN.versions}.</p>
+      <p className={layout.quiet}>{catalogue.versions}.</p>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { compareSeries, comparisonTable } from "../../src/sizing/compare";
-import { BUILT_IN } from "../../src/catalogue/built-in";
+import type { Catalogue } from "../../src/catalogue/catalogue";
 import type { Sheet } from "../../src/sheet/sheet";
 import { tableSheet } from "../../src/documents/table-sheet";
 import type { Reading } from "../../src/reading/hoist";
@@ -16,15 +16,15 @@ import { SizeInserts } from "./SizeInserts";
 import { TemplateButton } from "./TemplateButton";
 
 /** As COMPARE gives it, with the doubts after the status. */
-function comparisonSheet(reading: Reading): Sheet {
-  const sizings = compareSeries(reading, BUILT_IN);
+function comparisonSheet(reading: Reading, catalogue: Catalogue): Sheet {
+  const sizings = compareSeries(reading, catalogue);
   const doubts = [TO_CONFIRM, ...sizings.map((sizing) => textOf(sizing.doubts))];
-  const rows = comparisonTable(sizings, BUILT_IN);
+  const rows = comparisonTable(sizings, catalogue);
   const place = rows[0]!.indexOf("Status") + 1;
   rows.forEach((row, index) => row.splice(place, 0, doubts[index]!));
   const sheet = tableSheet({
     title: reading.hoist.name.trim() ? `Comparison: ${reading.hoist.name}` : "Comparison",
-    note: `Each series by its own maker's method. ${BUILT_IN.versions}.`,
+    note: `Each series by its own maker's method. ${catalogue.versions}.`,
     rows,
   });
   return { ...sheet, doubtAreas: sheet.statusAreas?.map((area) => ({ ...area, column: place })) };
@@ -33,13 +33,13 @@ function comparisonSheet(reading: Reading): Sheet {
 /** What the Size tab can put into a sheet. */
 export function HoistInserts({ calculation }: { calculation: Calculation }): ReactElement {
   const layout = useLayout();
-  const { inExcel, showTab, calculation: attempt } = usePane();
+  const { inExcel, showTab, calculation: attempt, catalogue } = usePane();
   return (
     <>
       <PlaceChoice />
-      <SizeInserts series={attempt?.sizing.series ?? BUILT_IN.defaultSeries} size={calculation?.sizing.size} />
+      <SizeInserts series={attempt?.sizing.series ?? catalogue.defaultSeries} size={calculation?.sizing.size} />
       <div className={layout.row}>
-        {calculation && <SheetButton what="comparison" sheet={() => comparisonSheet(calculation.reading)} />}
+        {calculation && <SheetButton what="comparison" sheet={() => comparisonSheet(calculation.reading, catalogue)} />}
         <TemplateButton />
       </div>
       <p className={layout.quiet}>

@@ -23,6 +23,8 @@ export function SizeInserts({ series, size }: { series: Series; size: Size | und
   const [rows, setRows] = useState("series");
   const [form, setForm] = useState("values");
   const subject = rows === "size" && size ? size : series;
+  // TABLE takes no catalogue.
+  const hasFormula = inExcel && !series.maker.isOwn;
   const tables = tablesOf(subject);
   const table: TableName = tables.find(({ name }) => name === wanted)?.name ?? "ratings";
   return (
@@ -39,7 +41,7 @@ export function SizeInserts({ series, size }: { series: Series; size: Size | und
           <option value="series">All of {series.name}</option>
           {size && <option value="size">{size.designation} only</option>}
         </ChoiceField>
-        {inExcel && (
+        {hasFormula && (
           <ChoiceField label="Insert as" value={form} onChange={setForm}>
             <option value="values">Values</option>
             <option value="formula">TABLE formula</option>
@@ -50,7 +52,7 @@ export function SizeInserts({ series, size }: { series: Series; size: Size | und
         <SheetButton
           primary
           what="table"
-          sheet={() => catalogueSheet(subject, table, inExcel && form === "formula" ? "formula" : "values")}
+          sheet={() => catalogueSheet(subject, table, hasFormula && form === "formula" ? "formula" : "values")}
         />
         {size && <DrawingButton size={size} />}
       </div>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { ENCODINGS } from "../../files/csv/encodings";
+import { Problem } from "../../src/messages/problem";
 import { ChoiceField } from "../parts/fields";
 import { usePane } from "../state/pane";
 import type { ListSummary } from "../work/list-view";
@@ -7,12 +8,13 @@ import { openFile } from "./open-list";
 
 /** Says which code page a text file was read in, and reads it again in another. */
 export function CodePage({ list }: { list: ListSummary }): ReactElement | null {
-  const { run, setList } = usePane();
+  const { run, setList, ownKeeper } = usePane();
   const { file, mapRows, id } = list;
   if (!file?.encoding) return null;
   const choose = (encoding: string): void =>
     run("Reading the file", async (onProgress) => {
-      const opened = await openFile({ ...file, encoding }, onProgress, mapRows);
+      const opened = await openFile({ ...file, encoding }, ownKeeper, onProgress, mapRows);
+      if (opened instanceof Problem) return opened;
       if ("sheets" in opened) return undefined;
       setList({ ...opened, id });
       return opened.file!.encoding === encoding

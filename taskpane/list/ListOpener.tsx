@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useState } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
+import { Problem } from "../../src/messages/problem";
 import { ChoiceField } from "../parts/fields";
 import { FileButton } from "../parts/FileButton";
 import { useLayout } from "../parts/layout";
@@ -8,12 +8,10 @@ import { usePane } from "../state/pane";
 import type { Task } from "../state/use-tasks";
 import { openFile } from "./open-list";
 
-const SERIES_NAMES = BUILT_IN.series.map(({ name }) => name);
-
 /** Opens a hoist list from a file, asking which sheet where several hold one. `children` are further buttons. */
 export function ListOpener({ primary, children }: { primary?: boolean; children?: ReactNode }): ReactElement {
   const layout = useLayout();
-  const { run, setList } = usePane();
+  const { run, setList, ownKeeper } = usePane();
   const [choice, setChoice] = useState<{ file: File; sheets: readonly string[] }>();
   const open =
     (file: File, sheet?: string): Task =>
@@ -21,7 +19,8 @@ export function ListOpener({ primary, children }: { primary?: boolean; children?
       // The last list must not pass for this file's if this one cannot be read.
       setList(undefined);
       if (sheet === undefined) setChoice(undefined);
-      const opened = await openFile({ file, sheet }, onProgress);
+      const opened = await openFile({ file, sheet }, ownKeeper, onProgress);
+      if (opened instanceof Problem) return opened;
       if ("sheets" in opened) setChoice({ file, sheets: opened.sheets });
       else setList(opened);
       return undefined;
@@ -55,12 +54,12 @@ export function ListOpener({ primary, children }: { primary?: boolean; children?
 }
 
 export function ListSeriesChoice(): ReactElement {
-  const { listSeries, setListSeries } = usePane();
+  const { listSeries, setListSeries, catalogue } = usePane();
   return (
     <ChoiceField
       label="Default series"
       help="For hoists that name none."
-      options={SERIES_NAMES}
+      options={catalogue.series.map(({ name }) => name)}
       value={listSeries}
       onChange={setListSeries}
     />

@@ -103,6 +103,7 @@ function RowNotes({ row, shared, toMap }: { row: ListRow; shared: readonly Note[
           {fault.text} <MapButton note={fault} toMap={toMap} />{" "}
         </span>
       ))}
+      {row.service && <b>{row.service} </b>}
       <ListDoubts notes={own} toMap={toMap} />
       {row.remarks}
     </>

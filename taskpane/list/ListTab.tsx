@@ -14,7 +14,7 @@ import { SizedList } from "./SizedList";
 
 export function ListTab(): ReactElement {
   const layout = useLayout();
-  const { inExcel, list, setList } = usePane();
+  const { inExcel, list, setList, ownKeeper } = usePane();
   const showExample: Task = async () => {
     setList(undefined);
     setList(await openExample());
@@ -23,7 +23,7 @@ export function ListTab(): ReactElement {
   const readSelection: Task = async (onProgress) => {
     // The last list must not pass for this one if this one cannot be read.
     setList(undefined);
-    const opened = await openSelection(onProgress);
+    const opened = await openSelection(ownKeeper, onProgress);
     return opened instanceof Problem ? opened : void setList(opened);
   };
   return (

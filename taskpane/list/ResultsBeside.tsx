@@ -21,9 +21,12 @@ const MANY_CALLS = 10_000;
 /** Where the results of a list in the workbook would go, and the button that puts them there. */
 export function ResultsBeside({ selected }: { selected: SelectedList }): ReactElement {
   const layout = useLayout();
-  const { listSeries } = usePane();
+  const { listSeries: series, own: { cells: own } = {} } = usePane();
   const { value, error, isStale } = useAnswer(
-    useCallback(() => inWorker((jobs) => jobs.resultsBeside(listSeries, selected.mapArea)), [listSeries, selected]),
+    useCallback(
+      () => inWorker((jobs) => jobs.resultsBeside({ series, own }, selected.mapArea)),
+      [series, own, selected],
+    ),
   );
   const { plan, check } = value ?? {};
   const calls = plan?.newColumns ? plan.formulas.length * (plan.input.rows - 1) : 1;
@@ -54,15 +57,16 @@ export function ResultsBeside({ selected }: { selected: SelectedList }): ReactEl
               primary={check.count === 0}
               disabled={isStale}
               working="Inserting"
-              task={() => insertResults(selected, plan)}
+              task={() => insertResults(selected, plan, own)}
             >
               {check.count === 0 ? "Insert results" : "Insert results anyway"}
             </TaskButton>
             <span className={layout.small}>into {addressOf(footprint(plan.sheet, plan.corner))}</span>
           </div>
-          {selected.mapArea && (plan.earlier || plan.newColumns?.length === 0) && (
+          {(selected.mapArea || own) && (plan.earlier || plan.newColumns?.length === 0) && (
             <p className={layout.quiet}>
-              Results that were inserted before the map was made do not follow it. Insert them again.
+              Results that were inserted before the {selected.mapArea ? "map" : "catalogue"} was made do not follow it.
+              Insert them again.
             </p>
           )}
           <Fold title="Formula">

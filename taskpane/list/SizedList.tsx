@@ -7,6 +7,7 @@ import { RememberedMap } from "../map/RememberedMap";
 import { useMap } from "../map/use-map";
 import { Doubts } from "../parts/Doubts";
 import { ChoiceField, TextField } from "../parts/fields";
+import { Fold } from "../parts/Fold";
 import { counted, grouped } from "../parts/format";
 import { TWO_COLUMNS, useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
@@ -40,7 +41,8 @@ const useStyles = makeStyles({
 export function SizedList({ list }: { list: ListSummary }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const { listSeries, inExcel } = usePane();
+  const pane = usePane();
+  const { listSeries, inExcel, project, setProject, own: { cells: own } = {} } = pane;
   const map = useMap(list);
   /** While the map is shown: the labels that it was opened for. */
   const [mapAt, setMapAt] = useState<readonly string[] | undefined>(list.needsMap ? [] : undefined);
@@ -55,8 +57,8 @@ export function SizedList({ list }: { list: ListSummary }): ReactElement {
   } = useAnswer(
     useCallback(async () => {
       const request = { ...(showsMap ? NO_FILTER : filter), first: showsMap ? 0 : first, length: PAGE_LENGTH };
-      return list.needsMap ? undefined : inWorker((jobs) => jobs.page(list.name, listSeries, request));
-    }, [list, listSeries, filter, first, showsMap]),
+      return list.needsMap ? undefined : inWorker((jobs) => jobs.page(list.name, { series: listSeries, own }, request));
+    }, [list, listSeries, own, filter, first, showsMap]),
   );
 
   // In a narrow pane the list starts out of sight, and so does the view that a button leads to.
@@ -80,6 +82,15 @@ export function SizedList({ list }: { list: ListSummary }): ReactElement {
     >
       {label}
     </Button>
+  );
+  const workbookButton = (kind: "results" | "review"): ReactElement => (
+    <TaskButton
+      disabled={needsMap}
+      working={`Writing the ${kind}`}
+      task={workbookTask(pane, kind, openListSubject(list), inExcel)}
+    >
+      {inExcel ? "Open" : "Download"} {kind}
+    </TaskButton>
   );
   const summary = needsMap
     ? "Too few labels are known yet to size a hoist."
@@ -106,13 +117,7 @@ export function SizedList({ list }: { list: ListSummary }): ReactElement {
           <Button size="small" ref={mapButton} disabledFocusable={needsMap} onClick={toggleMap}>
             {showsMap ? "Show results" : `Map ${list.turned ? "rows" : "columns"}`}
           </Button>
-          <TaskButton
-            disabled={needsMap}
-            working="Writing the results"
-            task={workbookTask("results", openListSubject(list, listSeries), inExcel)}
-          >
-            {inExcel ? "Open results" : "Download results"}
-          </TaskButton>
+          {workbookButton("results")}
         </div>
       </div>
       <div className={mergeClasses(layout.stack, styles.prose)}>
@@ -141,6 +146,16 @@ export function SizedList({ list }: { list: ListSummary }): ReactElement {
         {selected?.note && <p className={layout.warning}>{selected.note}</p>}
         {list.passedOver && <p className={layout.quiet}>{list.passedOver}</p>}
         {selected && !showsMap && <ResultsBeside selected={selected} />}
+        {!showsMap && (
+          <Fold title="Plant review" aside="action, replacements, spares" open={page?.hasInstalled}>
+            <p className={layout.quiet}>
+              A workbook with a one-page summary, each hoist&apos;s wear, largest payload and replacement, and the
+              spares to order. Name what is fitted under Installed coupling.
+            </p>
+            <TextField label="Project" placeholder="for the title block" value={project} onChange={setProject} />
+            <div>{workbookButton("review")}</div>
+          </Fold>
+        )}
       </div>
       <div className={styles.filters}>
         <CodePage list={list} />

@@ -23,7 +23,7 @@ export interface MapEditor {
  * there: the preview, the formula and the other tabs then cannot differ.
  */
 export function useMap(list: ListSummary): MapEditor {
-  const { setList } = usePane();
+  const { setList, own } = usePane();
   const [pending, setPending] = useState<readonly MapRow[]>([]);
   const [trouble, setTrouble] = useState<string>();
   const latest = useRef<ListSummary | undefined>(list);
@@ -46,7 +46,7 @@ export function useMap(list: ListSummary): MapEditor {
       }
     }
     // Another list may have been opened meanwhile.
-    const reading = latest.current && (await inWorker((jobs) => jobs.remap(mapRows, isTurned)));
+    const reading = latest.current && (await inWorker((jobs) => jobs.remap(mapRows, isTurned, own?.cells)));
     if (!reading || !latest.current) return undefined;
     setList((latest.current = { ...latest.current, ...reading, selected }));
     return selected || remember(entries)

@@ -23,16 +23,20 @@ interface UtilisationProps {
   readonly limit: number;
   readonly utilisation: number;
   readonly unit: string;
+  readonly decimals?: number;
+  /** Unless said, equality passes. */
+  readonly passes?: boolean;
 }
 
 /** A load against its limit, in figures and as a bar. */
-export function Utilisation({ label, value, limit, utilisation, unit }: UtilisationProps): ReactElement {
+export function Utilisation(props: UtilisationProps): ReactElement {
+  const { label, value, limit, utilisation, unit, decimals, passes = within(utilisation, 1) } = props;
   const styles = useStyles();
   return (
     <div className={styles.root}>
       <span>{label}</span>
       <span className={styles.figures}>
-        {grouped(value)} of {withUnit(limit, unit)}
+        {grouped(value, decimals)} of {withUnit(limit, unit, decimals)}
       </span>
       <span className={styles.share}>{percent(utilisation)}</span>
       <ProgressBar
@@ -41,7 +45,7 @@ export function Utilisation({ label, value, limit, utilisation, unit }: Utilisat
         aria-label={`${label} utilisation`}
         aria-valuetext={percent(utilisation)}
         value={Math.min(1, utilisation)}
-        color={within(utilisation, 1) ? "brand" : "error"}
+        color={passes ? "brand" : "error"}
       />
     </div>
   );

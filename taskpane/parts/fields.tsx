@@ -67,7 +67,8 @@ export function ChoiceField(props: FieldProps & { options?: readonly string[]; c
     <Labelled label={label} error={error} id={props.id}>
       <Select {...select} className={styles.control} title={help} onChange={(_, { value }) => onChange(value)}>
         {children}
-        {options.map((option) => (
+        {/* A series may leave the user's catalogue while it is chosen. Another must not seem to be. */}
+        {(children || options.includes(select.value) ? options : [...options, select.value]).map((option) => (
           <option key={option}>{option}</option>
         ))}
       </Select>

@@ -35,7 +35,7 @@ const OFFERS: readonly { kind: WorkbookKind; title: string; noun: string; text: 
     kind: "enquiry",
     title: "Enquiry to the maker",
     noun: "enquiry",
-    text: "The data that a maker asks for, filled in where known, with the proposed size. A sheet for each hoist.",
+    text: "The data that a maker asks for, filled in where known, with the proposed size or the replacement. Several hoists get a cover for each maker.",
   },
 ];
 
@@ -55,16 +55,16 @@ function describeFile(file: ListSummary | undefined): string {
 
 export function ShareTab(): ReactElement {
   const layout = useLayout();
-  const { inExcel, draft, calculation, list, listSeries } = usePane();
+  const pane = usePane();
+  const { inExcel, draft, calculation, list, project, setProject } = pane;
   const [hoists, setHoists] = useState("form");
-  const [project, setProject] = useState("");
   const [delivery, setDelivery] = useState("open");
   // A list that was read from the sheet may have changed since.
   const file = list?.selected ? undefined : list;
   const openInExcel = inExcel && delivery === "open";
   const subjectFor = (kind: WorkbookKind): SubjectFinder => {
     if (hoists === "form") return async () => formSubject(draft, calculation, kind === "report");
-    return hoists === "file" ? openListSubject(file, listSeries) : selectionSubject(listSeries);
+    return hoists === "file" ? openListSubject(file) : selectionSubject;
   };
 
   return (
@@ -99,7 +99,7 @@ export function ShareTab(): ReactElement {
             <div>
               <TaskButton
                 working={`Writing the ${noun}`}
-                task={workbookTask(kind, subjectFor(kind), openInExcel, project)}
+                task={workbookTask(pane, kind, subjectFor(kind), openInExcel)}
               >
                 {openInExcel ? "Open" : "Download"} {noun}
               </TaskButton>

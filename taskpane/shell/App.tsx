@@ -1,7 +1,6 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
 import { BUILT_IN } from "../../src/catalogue/built-in";
-import type { Size } from "../../src/catalogue/model";
 import type { Place } from "../excel";
 import { getHost, watchHost } from "../excel/host";
 import { TWO_COLUMNS } from "../parts/layout";
@@ -9,8 +8,8 @@ import { onDemand } from "../parts/on-demand";
 import { calculate } from "../form/calculation";
 import { EXAMPLE } from "../form/draft";
 import { SizeTab } from "../size/SizeTab";
-import type { ListSummary } from "../work/list-view";
-import { type Pane, PaneContext, type TabName } from "../state/pane";
+import { useOwnCatalogue } from "../state/own-catalogue";
+import { type OpenList, type Pane, PaneContext, type TabName } from "../state/pane";
 import { panelId, TabBar, tabId } from "./TabBar";
 import { TaskBar } from "./TaskBar";
 import { DARK, LIGHT } from "./theme";
@@ -54,6 +53,12 @@ const useStyles = makeStyles({
     fontWeight: tokens.fontWeightSemibold,
     [TWO_COLUMNS]: { position: "static", clipPath: "none" },
   },
+  alert: {
+    padding: "4px 12px",
+    color: tokens.colorPaletteRedForeground1,
+    backgroundColor: tokens.colorPaletteRedBackground1,
+    fontSize: tokens.fontSizeBase200,
+  },
   main: { flexGrow: 1, minHeight: 0 },
   panel: {
     containerType: "size",
@@ -71,11 +76,15 @@ export function App(): ReactElement {
   // A tab that has been opened stays mounted, and so keeps what was typed into it.
   const [[tab, ...earlierTabs], setTabs] = useState<[TabName, ...TabName[]]>(["Size"]);
   const [draft, setDraft] = useState(EXAMPLE);
-  const [openSize, setOpenSize] = useState<Size>();
-  const [list, setList] = useState<ListSummary>();
+  const [openName, setOpenName] = useState("");
+  const [list, setList] = useState<OpenList>();
   const [listSeries, setListSeries] = useState(BUILT_IN.defaultSeries.name);
   const [place, setPlace] = useState<Place>("selection");
-  const calculation = useMemo(() => calculate(draft, BUILT_IN), [draft]);
+  const [project, setProject] = useState("");
+  const ownKeeper = useOwnCatalogue(host.kind === "excel", tab);
+  const own = list?.own ?? ownKeeper.kept;
+  const catalogue = own?.catalogue ?? BUILT_IN;
+  const calculation = useMemo(() => calculate(draft, catalogue), [draft, catalogue]);
 
   const showTab = (next: TabName): void => {
     setTabs((tabs) => [next, ...tabs.filter((other) => other !== next)]);
@@ -89,18 +98,23 @@ export function App(): ReactElement {
     run: tasks.run,
     busy: tasks.busy || host.kind === "starting",
     showTab,
+    catalogue,
+    own,
+    ownKeeper,
     draft,
     setDraft,
     calculation,
-    openSize,
+    openSize: catalogue.index.sizes.get(openName),
     showSize: (size) => {
-      setOpenSize(size);
+      setOpenName(size?.designation ?? "");
       if (tab !== "Catalogue") showTab("Catalogue");
     },
     list,
     setList,
     listSeries,
     setListSeries,
+    project,
+    setProject,
     place,
     setPlace,
   };
@@ -119,6 +133,11 @@ export function App(): ReactElement {
           </h1>
           <TabBar names={TAB_NAMES} current={tab} onSelect={showTab} />
         </header>
+        {own?.fault && (
+          <p role="alert" className={styles.alert}>
+            {own.fault} Until that is mended, none of your own sizes is used.
+          </p>
+        )}
         <main className={styles.main}>
           {TAB_NAMES.map((name) => {
             const Content = TABS[name];

@@ -1,10 +1,10 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
+import { shareFlange } from "../../src/catalogue/equivalent";
 import { CONFIRM } from "../../src/messages/doubts";
 import { sentenceOf, textOf } from "../../src/messages/finding";
 import { compareSeries } from "../../src/sizing/compare";
-import type { Quantity } from "../../src/catalogue/model";
+import type { Quantity, Size } from "../../src/catalogue/model";
 import { numberOf } from "../../src/catalogue/property";
 import type { Sizing } from "../../src/sizing/size-hoist";
 import type { Reading } from "../../src/reading/hoist";
@@ -22,6 +22,7 @@ const useStyles = makeStyles({
 
 export function Comparison({ reading, result }: { reading: Reading; result: Sizing }): ReactElement {
   const layout = useLayout();
+  const { catalogue } = usePane();
   const told = result.doubts.map(sentenceOf);
   return (
     <table className={layout.table} aria-label="The hoist in every series">
@@ -35,11 +36,12 @@ export function Comparison({ reading, result }: { reading: Reading; result: Sizi
           ))}
         </tr>
       </thead>
-      {compareSeries(reading, BUILT_IN).map((sizing) => (
+      {compareSeries(reading, catalogue).map((sizing) => (
         <Offer
           key={sizing.series.name}
           sizing={sizing}
           doubts={sizing.doubts.map(sentenceOf).filter((sentence) => !told.includes(sentence))}
+          installed={reading.hoist.installed}
           isCurrent={sizing.series === result.series && !reading.hoist.installed}
         />
       ))}
@@ -51,10 +53,11 @@ interface OfferProps {
   readonly sizing: Sizing;
   /** Those that the result above does not have. */
   readonly doubts: readonly string[];
+  readonly installed: Size | undefined;
   readonly isCurrent: boolean;
 }
 
-function Offer({ sizing, doubts, isCurrent }: OfferProps): ReactElement {
+function Offer({ sizing, doubts, installed, isCurrent }: OfferProps): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   const { setDraft } = usePane();
@@ -95,7 +98,8 @@ function Offer({ sizing, doubts, isCurrent }: OfferProps): ReactElement {
       </tr>
       <tr className={layout.continued}>
         <td colSpan={5} className={layout.quiet}>
-          {series.maker.name}, {series.hub} hub, {series.bearing} bearing. {remark}
+          {size && installed && shareFlange(size, installed) && <b>On the installed flange. </b>}
+          {series.maker.name}, {series.hub} hub, {(size ?? series).bearing} bearing. {remark}
           {size && doubts.length > 0 && <p className={styles.doubts}>{[CONFIRM, ...doubts].join(" ")}</p>}
         </td>
       </tr>

@@ -1,7 +1,6 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { Calculator16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
 import { shown } from "../../src/common/text";
 import { textOf } from "../../src/messages/finding";
 import { choicesOf, type Field, FIELD, headerOf } from "../../src/reading/fields";
@@ -38,7 +37,7 @@ function reevingInWords(hoist: Hoist | undefined): string {
 
 /** One field of the form, with its fault. */
 export function HoistField({ field, onFocus }: { field: Field; onFocus: (field: Field) => void }): ReactElement {
-  const { draft, setDraft, calculation } = usePane();
+  const { draft, setDraft, calculation, catalogue } = usePane();
   const { key, help } = field;
   const props = {
     id: fieldId(key),
@@ -50,7 +49,7 @@ export function HoistField({ field, onFocus }: { field: Field; onFocus: (field: 
     onFocus: () => onFocus(field),
   };
   if (field === FIELD.driveGroup) return <DriveGroupField {...props} />;
-  const choices = choicesOf(field, BUILT_IN);
+  const choices = choicesOf(field, catalogue);
   if (!choices) {
     const hint = field === FIELD.reevingRatio ? reevingInWords(calculation?.reading.hoist) : undefined;
     // The parts are folded away, and a blank tackle mass would look forgotten.

@@ -1,6 +1,5 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { BUILT_IN } from "../../src/catalogue/built-in";
 import { findSeries } from "../../src/catalogue/find";
 import { Problem } from "../../src/messages/problem";
 import type { Field } from "../../src/reading/fields";
@@ -38,17 +37,17 @@ const useStyles = makeStyles({
 export function HoistForm(): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const { draft, setDraft, calculation, inExcel, listSeries } = usePane();
+  const { draft, setDraft, calculation, inExcel, listSeries, catalogue } = usePane();
   const [focused, setFocused] = useState<Field>();
   const faults = calculation?.sizing.faults ?? [];
 
   const readRow: Task = async (onProgress) => {
-    const series = findSeries(BUILT_IN, listSeries);
+    const series = findSeries(catalogue, listSeries);
     if (series instanceof Problem) return series;
     const { readSelectedHoist } = await import("../excel/selected-hoist");
-    const hoist = await readSelectedHoist(BUILT_IN, onProgress);
+    const hoist = await readSelectedHoist(catalogue, onProgress);
     if (hoist instanceof Problem) return hoist;
-    setDraft(draftOfRow(hoist.reading, series, BUILT_IN, hoist.place));
+    setDraft(draftOfRow(hoist.reading, series, catalogue, hoist.place));
     return undefined;
   };
   const control = (field: Field): ReactElement => <HoistField key={field.key} field={field} onFocus={setFocused} />;

@@ -12,6 +12,7 @@ import { onDemand } from "../parts/on-demand";
 import { usePane } from "../state/pane";
 import { Comparison } from "./Comparison";
 import type { Calculation } from "../form/calculation";
+import { LargestPayloadFold, ReplacementFold } from "./InService";
 import { KeyCheckFields, KeyVerdict } from "./KeyCheck";
 import { LoadChart } from "./LoadChart";
 import { Rejected, Steps } from "./working";
@@ -41,10 +42,12 @@ export function ResultDetails({ calculation }: { calculation: Calculation }): Re
   return (
     <div className={useStyles().columns}>
       <div hidden={hidden}>
+        <ReplacementFold sizing={calculation?.sizing} />
         <Fold title="Notes" open>
           {calculation && <Notes notes={notesOf(calculation.sizing)} />}
           <p className={layout.quiet}>Not covered: {listed(NOT_COVERED)}.</p>
         </Fold>
+        <LargestPayloadFold sizing={calculation?.sizing} />
         <Fold title="Load chart" open>
           {calculation && <LoadChart sizing={calculation.sizing} />}
         </Fold>

@@ -6,7 +6,9 @@ import { FIELD } from "../../src/reading/fields";
 import { radialLimitN } from "../../src/sizing/checks";
 import { type Finding, NO_FINDINGS, textOf } from "../../src/messages/finding";
 import type { FieldKey } from "../../src/reading/hoist";
+import { replacementInWords, replacementOf } from "../../src/sizing/replacement";
 import type { Sizing } from "../../src/sizing/size-hoist";
+import { isWornOut, wearLimitOf } from "../../src/sizing/wear";
 import { withUnit } from "../parts/format";
 import { THREE_COLUMNS, useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
@@ -85,6 +87,17 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
             limit={radialLimitN(size, sizing)}
             utilisation={sizing.radialUtilisation}
           />
+          {sizing.wearUtilisation > 0 && (
+            <Utilisation
+              label="Wear"
+              unit="mm"
+              decimals={2}
+              value={sizing.hoist.wearMm}
+              limit={wearLimitOf(size, sizing.hoist)}
+              utilisation={sizing.wearUtilisation}
+              passes={!isWornOut(sizing)}
+            />
+          )}
         </div>
       )}
       {sizing?.status === "NO SIZE" && <p className={layout.small}>{textOf(sizing.faults)}</p>}
@@ -97,12 +110,15 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
 function Governing({ sizing, size }: { sizing: Sizing; size: Size }): ReactElement {
   const layout = useLayout();
   const { status, governedBy } = sizing;
+  const { catalogue } = usePane();
+  const replacement = status === "FAILS" && governedBy !== "bore" && replacementOf(sizing, catalogue);
   const smallest = size.index === 0 && status === "OK";
   const bore = `${size.series.hub === "keyed" ? "Bore" : "Hub with"} ${boreOf(size)}`;
   const governs = status === "FAILS" ? `Fails on ${governedBy}` : governedBy && `Governed by ${governedBy}`;
   return (
     <p className={layout.small}>
       {smallest ? "The smallest size" : governs || "A smaller size would do"}. {bore}.
+      {replacement && ` Replacement: ${replacementInWords(replacement)}; see its notes below.`}
     </p>
   );
 }

@@ -1,8 +1,11 @@
+import type { Catalogue } from "../../src/catalogue/catalogue";
 import type { Series } from "../../src/catalogue/model";
 import { type Finding, sentenceOf, textOf } from "../../src/messages/finding";
 import { forEachHoist, type HoistList, placeName, titleOf } from "../../src/reading/hoist-list";
 import type { LabelMap } from "../../src/reading/map";
 import { TO_CONFIRM } from "../../src/reading/result-columns";
+import { largestPayloadOf, payloadFindings } from "../../src/sizing/largest-payload";
+import { replacementFindings, replacementInWords, replacementOf } from "../../src/sizing/replacement";
 import { sizeHoist, type Sizing } from "../../src/sizing/size-hoist";
 import { Summary } from "../../src/sizing/summary";
 import type { SelectedList } from "../excel/selected-list";
@@ -64,6 +67,8 @@ export interface ListRow extends Pick<
   readonly faults: readonly Note[];
   readonly doubts: readonly Note[];
   readonly remarks: string;
+  /** Of an installed coupling: its wear, its largest payload and, where it fails, its replacement. */
+  readonly service: string;
   /** Absent where a cell could not be read: that is mended in the list. */
   readonly draft?: Draft;
 }
@@ -71,6 +76,7 @@ export interface ListRow extends Pick<
 export interface ListPage extends Pick<Summary, "counts" | "doubted"> {
   /** The doubts that all hoists have. Like the counts, they are of the whole list. */
   readonly shared: readonly Note[];
+  readonly hasInstalled: boolean;
   readonly rows: readonly ListRow[];
   readonly first: number;
   readonly matches: number;
@@ -84,22 +90,46 @@ export function pageOf(list: HoistList, listName: string, series: Series, reques
   const wanted = text.trim().toLowerCase();
   const summary = new Summary();
   const rows: ListRow[] = [];
-  let matches = 0;
+  let [matches, hasInstalled] = [0, false];
   forEachHoist(list, (reading, place) => {
     const sizing = sizeHoist(reading, series);
     summary.add(sizing);
+    hasInstalled ||= !!sizing.hoist.installed;
     const hasStatus = status === TO_CONFIRM ? sizing.doubts.length > 0 : !status || sizing.status === status;
     if (!hasStatus || (wanted && !reading.hoist.name.toLowerCase().includes(wanted))) return;
     if (matches++ < first || rows.length >= length) return;
     const origin = `${placeName(list, place).replace(/^\w/, (letter) => letter.toLowerCase())} of ${listName}`;
     const draft = reading.faults.length > 0 ? undefined : draftOfRow(reading, series, list.settings.catalogue, origin);
-    rows.push({ ...resultsOf(sizing), place, name: titleOf(list, reading, place), draft });
+    rows.push({
+      ...resultsOf(sizing),
+      service: serviceOf(sizing, list.settings.catalogue),
+      place,
+      name: titleOf(list, reading, place),
+      draft,
+    });
   });
   const { counts, doubted, shared } = summary;
-  return { counts, doubted, shared: shared.map(noteOf), rows, first, matches };
+  return { counts, doubted, shared: shared.map(noteOf), hasInstalled, rows, first, matches };
 }
 
-function resultsOf(sizing: Sizing): Omit<ListRow, "place" | "name" | "draft"> {
+function serviceOf(sizing: Sizing, catalogue: Catalogue): string {
+  const { hoist, status, wearUtilisation } = sizing;
+  const replacement = status === "FAILS" && replacementOf(sizing, catalogue);
+  const largest = hoist.installed && largestPayloadOf(sizing);
+  const marked = (findings: readonly Finding[]): string =>
+    findings.some(({ level }) => level === "doubt") ? ", with doubts: open the hoist." : ".";
+  return [
+    replacement &&
+      `Replacement: ${replacementInWords(replacement)}${marked(replacementFindings(sizing, catalogue, replacement))}`,
+    wearUtilisation > 0 && `Wear: ${Math.floor(100 * wearUtilisation + 1e-7)} % of its limit.`,
+    largest?.kg &&
+      `Largest payload, for the coupling alone: ${largest.kg} kg${marked(payloadFindings(sizing, largest))}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function resultsOf(sizing: Sizing): Omit<ListRow, "place" | "name" | "draft" | "service"> {
   const { status, torqueNm, radialLoadN, torqueUtilisation, radialUtilisation, governedBy } = sizing;
   return {
     ...{ status, torqueNm, radialLoadN, torqueUtilisation, radialUtilisation, governedBy },

@@ -5,20 +5,32 @@ import { fileKind } from "../../files/common/file-kind";
 import type { FrozenWorkbook } from "../../files/freeze/freeze";
 import { type Rasteriser, writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../../src/catalogue/built-in";
-import { findSeries } from "../../src/catalogue/find";
-import type { Series } from "../../src/catalogue/model";
 import type { Area } from "../../src/common/cells";
 import { EXAMPLE_LIST } from "../../src/documents/hoist-template";
 import { type ListInSheet, type ResultsBeside, resultsBeside } from "../../src/documents/results-beside";
 import type { LabelMap } from "../../src/reading/map";
+import type { Source } from "../../src/reading/source";
 import type { Progress } from "../excel";
+import type { OwnCells } from "../excel/workbook-catalogue";
 import { checkFormula, type FormulaCheck } from "./formula-check";
-import { type HeldList, readingOf, readList, settingsOf, sizable, withHoists } from "./held-list";
+import {
+  type Choice,
+  type HeldList,
+  readingOf,
+  readList,
+  seriesIn,
+  settingsOf,
+  sizable,
+  withHoists,
+} from "./held-list";
 import { type ListPage, type ListReading, type OpenFile, pageOf, type PageRequest } from "./list-view";
-import { sheetsFor, type Subject, templateSheets, type WorkbookKind } from "./workbooks";
+import { sheetsFor, type Order, type Subject, templateSheets, type WorkbookKind } from "./workbooks";
 
 type MapRows = LabelMap["rows"];
-type OpenList = HeldList & { readonly inSheet?: ListInSheet };
+type OpenList = HeldList & { readonly inSheet?: ListInSheet; readonly own?: OwnCells };
+
+/** Of the time that a review takes; the rest is the writing. */
+const REVIEWING_SHARE = 0.3;
 
 /** The list that was opened last. */
 let open: OpenList | undefined;
@@ -28,12 +40,14 @@ function hold(list: OpenList): ListReading {
   return readingOf(list);
 }
 
-function held(): OpenList {
+/** Read anew where the user's catalogue has changed. */
+function held(own: OwnCells | undefined): OpenList {
   if (!open) throw new FileError("The list is no longer open; open it again.");
-  return open;
+  if (JSON.stringify(own) === JSON.stringify(open.own)) return open;
+  const { source, list } = open;
+  return (open = { ...open, own, ...readList(source, settingsOf(list.settings.map.rows, own), list.turned) });
 }
 
-const seriesNamed = (name: string): Series => orRefuse(findSeries(BUILT_IN, name));
 const examples = (): HeldList => readList({ grid: EXAMPLE_LIST }, settingsOf([]));
 
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -43,43 +57,54 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 
 /** What the page can ask of the worker. A refusal is thrown as a FileError, whose name survives the crossing. */
 const jobs = {
-  /** Without `mapRows`, a workbook is read with its own map. A file that cannot be read leaves the open list alone. */
+  /** Without `mapRows`, a workbook is read with its own map; its own catalogue wins over `kept`. A file that cannot be read leaves the open list alone. */
   async openFile(
     { file, sheet, encoding }: OpenFile,
     name: string,
     mapRows: MapRows | undefined,
+    kept: OwnCells | undefined,
     onProgress: Progress,
-  ): Promise<(ListReading & Pick<OpenFile, "encoding">) | { sheets: readonly string[] }> {
+  ): Promise<(ListReading & Pick<OpenFile, "encoding"> & { brought?: OwnCells }) | { sheets: readonly string[] }> {
     const { readListFile } = await import("../../files/list-file");
     const bytes = await bytesOf(file);
     const map = mapRows && settingsOf(mapRows).map;
     try {
       const read = await readListFile(bytes, { catalogue: BUILT_IN, map, name, sheet, encoding, onProgress });
-      const reading = hold(withHoists(readList(read.source, read.settings)));
-      return { ...reading, encoding: fileKind(bytes) === "text" ? (read.encoding ?? "utf-8") : undefined };
+      const brought = read.ownCatalogue && { origin: file.name, source: read.ownCatalogue };
+      const own = brought ?? kept;
+      const reading = hold({ ...withHoists(readList(read.source, settingsOf(read.settings.map.rows, own))), own });
+      return { ...reading, brought, encoding: fileKind(bytes) === "text" ? (read.encoding ?? "utf-8") : undefined };
     } catch (error) {
       if (error instanceof SheetChoiceError) return { sheets: error.sheets };
       throw error;
     }
   },
 
-  openCells: (inSheet: ListInSheet, mapRows: MapRows): ListReading =>
-    hold({ ...withHoists(readList(inSheet.source, settingsOf(mapRows))), inSheet }),
+  async catalogueCells(file: File): Promise<Source> {
+    const { readCatalogueFile } = await import("../../files/side-files");
+    return readCatalogueFile(await bytesOf(file), BUILT_IN);
+  },
+
+  openCells: (inSheet: ListInSheet, mapRows: MapRows, own: OwnCells | undefined): ListReading =>
+    hold({ ...withHoists(readList(inSheet.source, settingsOf(mapRows, own))), inSheet, own }),
 
   openExample: (): ListReading => hold(examples()),
 
   /** Reads the open list's cells with another map. `turned` says which way the labels run while too few are known. */
-  remap: (mapRows: MapRows, turned: boolean): ListReading =>
-    hold({ ...held(), ...readList(held().source, settingsOf(mapRows), turned) }),
+  remap: (mapRows: MapRows, turned: boolean, own: OwnCells | undefined): ListReading =>
+    hold({ ...held(own), ...readList(held(own).source, settingsOf(mapRows, own), turned) }),
 
-  page: (listName: string, series: string, request: PageRequest): ListPage =>
-    pageOf(sizable(held()), listName, seriesNamed(series), request),
+  page(listName: string, choice: Choice, request: PageRequest): ListPage {
+    const list = sizable(held(choice.own));
+    return pageOf(list, listName, seriesIn(list.settings, choice), request);
+  },
 
   /** For a list that was opened from its cells. */
-  resultsBeside(series: string, mapArea: Area | undefined): { plan: ResultsBeside; check: FormulaCheck } {
-    const [list, inSheet] = [sizable(held()), { ...held().inSheet!, mapArea }];
+  resultsBeside(choice: Choice, mapArea: Area | undefined): { plan: ResultsBeside; check: FormulaCheck } {
+    const { series, own } = choice;
+    const [list, inSheet] = [sizable(held(own)), { ...held(own).inSheet!, mapArea, catalogueArea: own?.area }];
     const plan = orRefuse(resultsBeside(list, inSheet, series));
-    return { plan, check: checkFormula(list, inSheet, plan.input, seriesNamed(series)) };
+    return { plan, check: checkFormula(list, inSheet, plan.input, seriesIn(list.settings, choice)) };
   },
 
   template: async (): Promise<Uint8Array> => writeXlsx(await templateSheets(examples().list)),
@@ -87,12 +112,19 @@ const jobs = {
   async workbook(
     kind: WorkbookKind,
     subject: Subject,
-    project: string,
+    order: Order,
     rasterise: Rasteriser,
     onProgress: Progress,
   ): Promise<{ bytes: Uint8Array; doubted: number }> {
-    const { sheets, doubted } = await sheetsFor(kind, subject, project, () => sizable(held()));
-    const bytes = await writeXlsx(sheets, { rasterise, onProgress });
+    const share = kind === "review" ? REVIEWING_SHARE : 0;
+    const { sheets, doubted } = await sheetsFor(
+      kind,
+      subject,
+      order,
+      () => sizable(held(order.own)),
+      (done) => onProgress(done * share),
+    );
+    const bytes = await writeXlsx(sheets, { rasterise, onProgress: (done) => onProgress(share + done * (1 - share)) });
     return transfer({ bytes, doubted }, [bytes.buffer]);
   },
 
