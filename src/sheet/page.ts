@@ -148,7 +148,7 @@ export function statusCell(status: string): PageCell {
 
 /** A utilisation; blank for 0. */
 export function shareCell(value = 0): PageCell {
-  return value > 0 ? { value, style: "pageFigure", format: "0.0%_ " } : "";
+  return value > 0 ? { value, style: "pageFigure", format: "0.0%_0" } : "";
 }
 
 /** The whole number, showing the digits that the calculation's text shows. */

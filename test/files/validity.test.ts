@@ -49,7 +49,7 @@ describeWith("ooxml-validator", "the Open XML validator", () => {
     expect(faultsOf(await writeXlsx(sheets, { rasterise }))).toEqual([]);
   });
 
-  test.each(["size", "size --live", "report", "enquiry"])("passes what drumcoup %s writes", (command) => {
+  test.each(["size", "size --live", "report", "enquiry", "review"])("passes what drumcoup %s writes", (command) => {
     for (const list of [join(ROOT, "examples/hoists.csv"), write("awkward.csv", AWKWARD)]) {
       expect(drumcoup(...command.split(" "), list, "--out", "a.xlsx", "--force").stdout).toContain("a.xlsx");
       expect(faultsOf(read("a.xlsx"))).toEqual([]);

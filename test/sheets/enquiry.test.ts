@@ -1,9 +1,9 @@
-import { enquirySheet } from "../../src/documents/enquiry-sheet";
+import { enquirySheets } from "../../src/documents/enquiry/enquiry";
 import type { HoistForm } from "../../src/reading/form";
-import { AS_BUILT, DETAILS, EXAMPLE_B, KEYS, sourceOfForm } from "./hoists";
-import { after, amberRows, textOf } from "./texts";
+import { AS_BUILT, DETAILS, EXAMPLE_B, sourceOfForm } from "./hoists";
+import { after, amberRows, linesOf, textOf } from "./texts";
 
-const enquiryOf = (form: HoistForm) => enquirySheet(sourceOfForm(form), { ...DETAILS, keys: KEYS });
+const enquiryOf = (form: HoistForm) => enquirySheets([sourceOfForm(form)], { ...DETAILS, keyCount: 2 })[0]!;
 
 test.each([
   ["Proposed size", "ABC-V-450"],
@@ -47,6 +47,31 @@ test("a splined series gives its spline, and no keyway", () => {
 test("an installed size that fails is not proposed", () => {
   const proposal = after(enquiryOf({ ...EXAMPLE_B, installed: "TTXs-6" }), "Proposed size");
   expect(proposal).toEqual(["TTXs-10", expect.stringContaining("TTXs-6 fails")]);
+});
+
+test("a failing size's replacement on the same flange is proposed", () => {
+  expect(after(enquiryOf({ ...EXAMPLE_B, installed: "ITK-100" }), "Proposed size")![0]).toBe("ITK42-100");
+});
+
+test.each(["8.5 in", 215.9])("an inch shaft, given as %j, is offered no metric keyway", (shaftMm) => {
+  const enquiry = enquiryOf({ ...EXAMPLE_B, shaftMm });
+  expect(after(enquiry, "Shaft diameter")).toEqual([215.9, "mm", "8.5 in"]);
+  expect(after(enquiry, "Keyed: keyway width")).toEqual(["mm", expect.stringContaining("inch")]);
+});
+
+test("several hoists give each maker one address, a line for each size and bore, and then their pages", () => {
+  const forms = [{ name: "A" }, { name: "B", installed: "ITK-100" }, { name: "C" }, { name: "D", shaftMm: 200 }];
+  const sheets = enquirySheets(
+    forms.map((form) => sourceOfForm({ ...EXAMPLE_B, ...form })),
+    DETAILS,
+  );
+  expect(sheets.map(({ name }) => name)).toEqual(["Enquiry to SIBRE", "A", "C", "D", "Enquiry to KoRo", "B"]);
+  expect(sheets.map((sheet) => textOf(sheet).includes("Company"))).toEqual([true, false, false, false, true, false]);
+  // DIN 6885-1: 45 × 25 up to 200 mm, and 50 × 28 above.
+  expect(linesOf(sheets[0]!).filter(([size]) => size === "ABC-V-450")).toEqual([
+    ["ABC-V-450", 2, "220", "50 wide, 11.4 deep", "A and C"],
+    ["ABC-V-450", 1, "200", "45 wide, 10.4 deep", "D"],
+  ]);
 });
 
 test("where no size fits, the maker gets the loads and the reason", () => {

@@ -23,6 +23,7 @@ export const PROGRAMS = {
       "C:\\Program Files\\LibreOffice\\program\\soffice.com",
     ],
   },
+  pdftotext: { setting: "PDFTOTEXT", names: ["pdftotext"], places: [] },
   "ooxml-validator": { setting: "OOXML_VALIDATOR_CLI", names: [], places: [VALIDATOR, `${VALIDATOR}.exe`] },
 };
 
