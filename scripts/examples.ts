@@ -1,4 +1,4 @@
-/** Writes an example of each shareable workbook into examples/, and the picture of a report into docs/images/. */
+/** Writes an example of each shareable workbook into examples/, and pictures of two into docs/images/. */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -15,6 +15,7 @@ import { sourcesOf } from "../src/documents/hoist-source";
 import { liveWorkbook } from "../src/documents/live/live-workbook";
 import { reportSheet } from "../src/documents/report-sheet";
 import { resultsSheets } from "../src/documents/results-sheet";
+import { reviewSheets } from "../src/documents/review/review";
 import { isStyled, type Sheet } from "../src/sheet/sheet";
 import { writtenResults } from "../src/sizing/results";
 import { ROOT } from "../test/support/dist";
@@ -48,24 +49,32 @@ function withAddinFormulas(list: HoistList): Sheet {
   return { ...sheet, rows };
 }
 
-/** Both pages side by side. Needs LibreOffice and poppler's pdftoppm. */
-async function pictureOf(report: Sheet): Promise<Uint8Array> {
-  const pdf = await convert(await writeXlsx([report], { rasterise }), "pdf");
-  const pages = [1, 2].map((page) => {
+/** A sheet's first pages side by side, as far down as `share`. Needs LibreOffice and poppler's pdftoppm. */
+async function pictureOf(sheet: Sheet, count: number, share = 1): Promise<Uint8Array> {
+  const pdf = await convert(await writeXlsx([sheet], { rasterise }), "pdf");
+  const pages = Array.from({ length: count }, (_, index) => {
+    const page = index + 1;
     const png = execFileSync("pdftoppm", ["-png", "-r", `${DPI}`, "-f", `${page}`, "-singlefile", "-"], { input: pdf });
     const place = `x="${page * MARGIN_PX + (page - 1) * PAGE_PX.width}" y="${MARGIN_PX}"`;
     return `<image ${place} href="data:image/png;base64,${png.toString("base64")}"/>`;
   });
-  const [width, height] = [2 * PAGE_PX.width + 3 * MARGIN_PX, PAGE_PX.height + 2 * MARGIN_PX];
+  const [width, height] = [
+    count * (PAGE_PX.width + MARGIN_PX) + MARGIN_PX,
+    Math.round(share * (PAGE_PX.height + 2 * MARGIN_PX)),
+  ];
   const table = `<rect width="${width}" height="${height}" fill="#d9dde3"/>`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">${table}${pages.join("")}</svg>`;
-  return rasterise({ svg, width, height, description: "A calculation report" }, width);
+  return rasterise({ svg, width, height, description: sheet.name }, width);
+}
+
+async function listIn(name: string): Promise<HoistList> {
+  const file = await readListFile(readFileSync(join(ROOT, "examples", name)), { catalogue: BUILT_IN });
+  return orRefuse(findHoistList(file.source, file.settings));
 }
 
 async function main(): Promise<void> {
   const [catalogue, series] = [BUILT_IN, BUILT_IN.defaultSeries];
-  const file = await readListFile(readFileSync(join(ROOT, "examples/hoists.csv")), { catalogue });
-  const list = orRefuse(findHoistList(file.source, file.settings));
+  const list = await listIn("hoists.csv");
   const sources = orRefuse(sourcesOf(list));
   const details = { catalogue, series, date: new Date(), project: "Example" };
   const reports = sources.map((source) => reportSheet(source, details));
@@ -74,10 +83,13 @@ async function main(): Promise<void> {
   save("examples/live.xlsx", await writeXlsx(orRefuse(liveWorkbook(sources, catalogue, series))));
   save("examples/frozen.xlsx", freezeWorkbook(await writeXlsx([withAddinFormulas(list)])).bytes);
   save("examples/enquiry.xlsx", await writeXlsx(enquirySheets(sources, details)));
+  const review = reviewSheets(await listIn("plant.csv"), "plant.csv", details).sheets;
+  save("examples/review.xlsx", await writeXlsx(review));
   try {
-    save("docs/images/report.png", await pictureOf(reports[0]!));
+    save("docs/images/report.png", await pictureOf(reports[0]!, 2));
+    save("docs/images/review.png", await pictureOf(review[0]!, 1, 0.72));
   } catch (error) {
-    console.error(`docs/images/report.png was not renewed; it needs LibreOffice and pdftoppm. ${String(error)}`);
+    console.error(`The pictures were not renewed; they need LibreOffice and pdftoppm. ${String(error)}`);
     process.exitCode = 1;
   }
 }

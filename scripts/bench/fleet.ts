@@ -1,4 +1,5 @@
 import type { Cell } from "../../src/common/cells";
+import { listSeries, sizeHoist } from "../../src/index";
 
 export const FLEET_HEADER = [
   "Hoist",
@@ -18,6 +19,7 @@ export const FLEET_HEADER = [
 ];
 
 const GROUPS = ["M3", "M4", "M5", "M6", "M7", "M8", "1Am", "2m", "3m", "4m"];
+const KEYED = listSeries().filter(({ name }) => ["ABC-V", "ITK", "ITK42", "TTXs"].includes(name));
 const MOTOR_SPEEDS = [740, 985, 1460, 1485];
 
 /**
@@ -60,4 +62,16 @@ export function fleet(count: number, seed = 1): Cell[][] {
     ]);
   }
   return rows;
+}
+
+/** The fleet with a coupling installed on each hoist: from four series, and one time in three a size too small. */
+export function plant(count: number): Cell[][] {
+  const [header, ...rows] = fleet(count);
+  const sized = rows.map((row, place) => {
+    const hoist = Object.fromEntries(FLEET_HEADER.map((label, column) => [label, row[column] as number | string]));
+    const { name, couplings } = KEYED[place % KEYED.length]!;
+    const selected = couplings.indexOf(sizeHoist({ ...hoist, "Shaft diameter [mm]": "" }, { series: name }).coupling!);
+    return [...row, couplings[Math.max(0, selected - (place % 3 === 0 ? 1 : 0))]];
+  });
+  return [[...header!, "Installed coupling"], ...sized];
 }

@@ -3,9 +3,10 @@ import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Papa from "papaparse";
+import { RESULT_COLUMNS } from "../../src/reading/result-columns";
 import { loadFunctions } from "../load-functions";
 import { DIST, ROOT } from "../run";
-import { fleet, FLEET_HEADER } from "./fleet";
+import { fleet, FLEET_HEADER, plant } from "./fleet";
 import { type Pair, roundTrip, timePair } from "./timing";
 
 export interface Measurement {
@@ -42,20 +43,21 @@ const PARSE_AND_REWRITE = `
   const rows = Papa.parse(require("node:fs").readFileSync(process.argv[1], "utf8")).data;
   process.stdout.write(Papa.unparse(rows));`;
 
-function commandLine(): Pair {
+const DRUMCOUP = join(DIST, "cli/drumcoup.js");
+
+/** Two processes of Node, each with the arguments that it makes of a list's path and a workbook's. */
+function processes(table: unknown[][], ...pair: ((list: string, out: string[]) => string[])[]): Pair {
   const folder = mkdtempSync(join(tmpdir(), "drumcoup-bench-"));
-  const list = join(folder, "fleet.csv");
-  const node =
-    (...args: string[]) =>
-    (): void => {
-      const output = openSync(join(folder, "out.csv"), "w");
-      const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: ["ignore", output, "ignore"] });
-      closeSync(output);
-      if (status !== 0 && status !== 1) throw new Error(`node ${args[0]} ended with status ${status}.`);
-    };
+  const [list, out] = [join(folder, "fleet.csv"), ["--out", join(folder, "out.xlsx"), "--force"]];
+  const node = (args: string[]) => (): void => {
+    const output = openSync(join(folder, "out.csv"), "w");
+    const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: ["ignore", output, "ignore"] });
+    closeSync(output);
+    if (status !== 0 && status !== 1) throw new Error(`node ${args[0]} ended with status ${status}.`);
+  };
   try {
-    writeFileSync(list, Papa.unparse(fleet(100_000)));
-    return timePair(node(join(DIST, "cli/drumcoup.js"), "size", list), node("-e", PARSE_AND_REWRITE, list), 7);
+    writeFileSync(list, Papa.unparse(table));
+    return timePair(node(pair[0]!(list, out)), node(pair[1]!(list, out)), 7);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -80,6 +82,20 @@ export const MEASUREMENTS: Record<string, Measurement> = {
         () => size(large),
         () => size(small),
         5,
+      );
+    },
+  },
+  service: {
+    title: "SIZE with Replacement and Largest payload, 100,000 installed couplings",
+    floor: "SIZE without them",
+    target: 3,
+    run() {
+      const table = roundTrip(plant(100_000));
+      const results = [[[...RESULT_COLUMNS, "Replacement", "Largest payload"].join(",")]];
+      return timePair(
+        () => functions.SIZE!(table, null, results, null),
+        () => size(table),
+        9,
       );
     },
   },
@@ -131,7 +147,23 @@ export const MEASUREMENTS: Record<string, Measurement> = {
     title: "`drumcoup size`, 100,000-row CSV",
     floor: "a process that parses and rewrites it",
     target: 2,
-    run: commandLine,
+    run: () =>
+      processes(
+        fleet(100_000),
+        (list) => [DRUMCOUP, "size", list],
+        (list) => ["-e", PARSE_AND_REWRITE, list],
+      ),
+  },
+  review: {
+    title: "`drumcoup review`, 10,000 installed couplings",
+    floor: "`drumcoup size --out`",
+    target: 2,
+    run: () =>
+      processes(
+        plant(10_000),
+        (list, out) => [DRUMCOUP, "review", list, ...out],
+        (list, out) => [DRUMCOUP, "size", list, ...out],
+      ),
   },
   "xlsx-read": {
     title: "Reading an xlsx of 100,000 hoists",

@@ -126,7 +126,7 @@ export const FAULTS = {
     "{label:q} is not taken as the Rated torque, since it may be a peak torque. Add the torque that the maker rates for continuous service, as Rated torque.",
   catalogueTwice: "{labels:q} both give the {field}. Keep one.",
   unitMissing: "{label} {cell:q} has no unit. Put the maker's unit into the header, in square brackets.",
-  ratingMissing: "{label} is blank. Give the maker's figure, or delete the row.",
+  ratingMissing: "{label} is blank. Give the maker's figure; a size cannot be listed without it.",
   nameMissing: "Coupling is blank. Give the size's designation.",
   nameTooLong: "{label} has more than {most} characters. Shorten it.",
   nameIsOurs: "{label} {cell:q} is a name in DrumCoup's own catalogues. Give yours another.",

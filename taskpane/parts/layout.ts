@@ -1,4 +1,5 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles } from "@fluentui/react-components";
+import { tokens } from "./tokens";
 
 export const TWO_COLUMNS = "@media (min-width: 760px)";
 export const THREE_COLUMNS = "@media (min-width: 1140px)";

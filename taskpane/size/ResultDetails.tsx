@@ -15,9 +15,10 @@ import type { Calculation } from "../form/calculation";
 import { LargestPayloadFold, ReplacementFold } from "./InService";
 import { KeyCheckFields, KeyVerdict } from "./KeyCheck";
 import { LoadChart } from "./LoadChart";
-import { Rejected, Steps } from "./working";
 
 const HoistInserts = onDemand(async () => (await import("../insert/HoistInserts")).HoistInserts);
+const Rejected = onDemand(async () => (await import("./working")).Rejected);
+const Steps = onDemand(async () => (await import("./working")).Steps);
 const Section = onDemand(async () => (await import("../catalogue/Section")).Section);
 
 const useStyles = makeStyles({

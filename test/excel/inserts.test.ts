@@ -131,7 +131,7 @@ describePane("inserting from the pane", "a page each", (open) => {
     await pane.show("List");
     await pane.choose("Where to insert", "On a new sheet");
     await pane.press("Insert hoist list");
-    expect(pane.excel.syncs).toBe(3);
+    expect(pane.excel.syncs).toBe(4);
 
     const sheet = workbook.sheet("Hoists");
     expect(workbook.active).toBe(sheet);
@@ -172,7 +172,7 @@ describePane("inserting from the pane", "a page each", (open) => {
     const pane = await open(workbook);
     await pane.show("List");
     await pane.press("Insert hoist list");
-    expect(pane.excel.syncs).toBe(4);
+    expect(pane.excel.syncs).toBe(5);
     expect(workbook.active.formulas()).toEqual({ AX32: expect.stringContaining("=DRUMCOUP.SIZE(AA32:AW232,") });
     expect(workbook.active.frozen).toBeUndefined();
     expect((await calculate(workbook.active)).value("AX33")).toBe("ABC-V-450");

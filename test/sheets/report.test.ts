@@ -1,7 +1,7 @@
 import { rasterise } from "../../cli/rasterise";
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../../src/catalogue/built-in";
-import { enquirySheet } from "../../src/documents/enquiry-sheet";
+import { enquirySheets } from "../../src/documents/enquiry/enquiry";
 import { hoistsOf } from "../../src/documents/hoist-source";
 import { reportSheet } from "../../src/documents/report-sheet";
 import type { Details } from "../../src/documents/title-block";
@@ -244,7 +244,7 @@ describeWith("libreoffice", "on paper", () => {
       [reportOf(EXAMPLE_B), [2]],
       [reportOf({ ...EXAMPLE_B, series: "ITK" }, { keys: KEYS }), [2]],
       ...forms.map((form): [Sheet, number[]] => [reportOf(form, details), [1, 2]]),
-      ...[LONGEST, refused].map((form): [Sheet, number[]] => [enquirySheet(sourceOfForm(form), details), [1]]),
+      ...[LONGEST, refused].map((form): [Sheet, number[]] => [enquirySheets([sourceOfForm(form)], details)[0]!, [1]]),
     ];
     const files = await Promise.all(cases.map(([sheet]) => writeXlsx([sheet], { rasterise })));
     (await convertAll(files, "pdf")).forEach((pdf, index) => {

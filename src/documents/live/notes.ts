@@ -163,7 +163,7 @@ const REMARK_PARTS: readonly FormulaColumn[] = [
   notes(
     "ratingNotes",
     "On the ratings",
-    say(`AND({corrected}="yes",NOT(${IS_OWN}))`, REMARKS.corrected),
+    say('AND({corrected}="yes",INDEX(Series_rule,{seriesNo})<>"none")', REMARKS.corrected),
     when("{sizeNo}>0", fromTable("Size_note", "{sizeNo}")),
   ),
 ];
