@@ -2,7 +2,7 @@ const { join, resolve } = require("node:path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { BannerPlugin } = require("webpack");
+const { BannerPlugin, NormalModuleReplacementPlugin } = require("webpack");
 const { dependencies } = require("./package.json");
 const { AddinFilesPlugin } = require("./scripts/build/addin-files-plugin");
 const { CORE, FunctionsScriptPlugin } = require("./scripts/build/functions-script-plugin");
@@ -49,6 +49,10 @@ const addin = {
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
     new AddinFilesPlugin(),
+    new NormalModuleReplacementPlugin(
+      /@fluentui[\\/]tokens[\\/]lib[\\/]tokens\.js$/,
+      join(__dirname, "scripts/build/fluent-tokens.mjs"),
+    ),
     new HtmlWebpackPlugin({
       filename: "taskpane.html",
       template: "taskpane/taskpane.html",

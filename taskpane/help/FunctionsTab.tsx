@@ -1,4 +1,4 @@
-import { Input, Link, makeStyles, mergeClasses } from "@fluentui/react-components";
+import { Input, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import type { FunctionHelp } from "../../src/common/function-help";
@@ -9,7 +9,6 @@ import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
 import { useLoaded } from "../parts/on-demand";
 import { TaskButton } from "../parts/TaskButton";
-import { tokens } from "../parts/tokens";
 import { usePane } from "../state/pane";
 
 const useStyles = makeStyles({

@@ -1,10 +1,9 @@
-import { makeStyles, mergeClasses, Select } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
 import { splitUnit } from "../../src/reading/headers";
 import { IGNORE } from "../../src/reading/map";
 import { RULE, TWO_COLUMNS, useLayout } from "../parts/layout";
 import type { MapLine, MapRow } from "../work/map-lines";
-import { tokens } from "../parts/tokens";
 import { choiceNamed, CHOICES } from "./choices";
 
 const useStyles = makeStyles({

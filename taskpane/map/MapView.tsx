@@ -1,4 +1,4 @@
-import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef } from "react";
 import { quoted } from "../../src/common/text";
 import { labelKey, MAP_SHEET } from "../../src/reading/map";
@@ -10,7 +10,6 @@ import { RULE, useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { Verdict } from "../parts/Verdict";
 import type { ListPage, ListRow, ListSummary } from "../work/list-view";
-import { tokens } from "../parts/tokens";
 import { mapCsv } from "./map-csv";
 import { MapLineView } from "./MapLineView";
 import type { MapEditor } from "./use-map";

@@ -1,7 +1,6 @@
-import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useId } from "react";
 import { RULE, useLayout } from "./layout";
-import { tokens } from "./tokens";
 
 const useStyles = makeStyles({
   card: { padding: "10px", border: RULE, borderRadius: tokens.borderRadiusLarge },

@@ -1,7 +1,6 @@
-import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { HTMLAttributes, ReactElement, ReactNode } from "react";
 import { useLayout } from "./layout";
-import { tokens } from "./tokens";
 
 const useStyles = makeStyles({
   doubts: {

@@ -1,8 +1,7 @@
-import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useId, useState } from "react";
 import { FOCUS_RING, RULE, useLayout } from "./layout";
-import { tokens } from "./tokens";
 
 const useStyles = makeStyles({
   fold: { borderTop: RULE, minWidth: 0 },

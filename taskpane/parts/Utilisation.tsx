@@ -1,8 +1,7 @@
-import { makeStyles, ProgressBar } from "@fluentui/react-components";
+import { makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { within } from "../../src/common/arithmetic";
 import { grouped, percent, withUnit } from "./format";
-import { tokens } from "./tokens";
 
 const useStyles = makeStyles({
   root: {

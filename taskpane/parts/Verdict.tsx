@@ -1,7 +1,6 @@
-import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Status } from "../../src/reading/result-columns";
-import { tokens } from "./tokens";
 
 const useStyles = makeStyles({
   verdict: {

@@ -1,5 +1,4 @@
-import { makeStyles } from "@fluentui/react-components";
-import { tokens } from "./tokens";
+import { makeStyles, tokens } from "@fluentui/react-components";
 
 export const TWO_COLUMNS = "@media (min-width: 760px)";
 export const THREE_COLUMNS = "@media (min-width: 1140px)";

@@ -1,4 +1,4 @@
-import { FluentProvider, makeStyles } from "@fluentui/react-components";
+import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Place } from "../excel";
@@ -8,7 +8,6 @@ import { onDemand } from "../parts/on-demand";
 import { calculate } from "../form/calculation";
 import { EXAMPLE } from "../form/draft";
 import { SizeTab } from "../size/SizeTab";
-import { tokens } from "../parts/tokens";
 import { useOwnCatalogue } from "../state/own-catalogue";
 import { type OpenList, type Pane, PaneContext, type TabName } from "../state/pane";
 import { panelId, TabBar, tabId } from "./TabBar";

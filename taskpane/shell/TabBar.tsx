@@ -1,8 +1,7 @@
-import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { arrowKeys } from "../parts/arrow-keys";
 import { FOCUS_RING } from "../parts/layout";
-import { tokens } from "../parts/tokens";
 
 const useStyles = makeStyles({
   bar: { display: "flex", flexWrap: "wrap" },

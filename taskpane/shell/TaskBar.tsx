@@ -1,9 +1,8 @@
-import { Button, makeStyles, mergeClasses, ProgressBar } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useRef } from "react";
 import type { Outcome } from "../excel";
 import { useLayout } from "../parts/layout";
-import { tokens } from "../parts/tokens";
 import type { Tasks } from "../state/use-tasks";
 
 const useStyles = makeStyles({

@@ -1,4 +1,4 @@
-import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { shareFlange } from "../../src/catalogue/equivalent";
 import { CONFIRM } from "../../src/messages/doubts";
@@ -11,7 +11,6 @@ import type { Reading } from "../../src/reading/hoist";
 import { grouped, percent } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
-import { tokens } from "../parts/tokens";
 import { usePane } from "../state/pane";
 import { edited } from "../form/draft";
 

@@ -1,11 +1,10 @@
-import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { driveGroupFor, SPECTRUM_LIMITS } from "../../src/catalogue/drive-groups";
 import { readHours, readSpectrum } from "../../src/reading/inputs";
 import { entered } from "../form/entered";
 import { TextField } from "../parts/fields";
 import { useLayout } from "../parts/layout";
-import { tokens } from "../parts/tokens";
 
 const useStyles = makeStyles({
   helper: {

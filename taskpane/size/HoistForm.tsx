@@ -1,4 +1,4 @@
-import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { findSeries } from "../../src/catalogue/find";
 import { Problem } from "../../src/messages/problem";
@@ -9,7 +9,6 @@ import { counted } from "../parts/format";
 import { useLayout } from "../parts/layout";
 import { TaskButton } from "../parts/TaskButton";
 import { TextButton } from "../parts/TextButton";
-import { tokens } from "../parts/tokens";
 import { usePane } from "../state/pane";
 import type { Task } from "../state/use-tasks";
 import { FOLDED_GROUPS, MAIN_FIELDS } from "./field-groups";

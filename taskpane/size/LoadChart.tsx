@@ -1,4 +1,4 @@
-import { makeStyles } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId, useLayoutEffect, useRef, useState } from "react";
 import type { Size } from "../../src/catalogue/model";
 import { radialLimitN } from "../../src/sizing/checks";
@@ -6,7 +6,6 @@ import type { Sizing } from "../../src/sizing/size-hoist";
 import { listed } from "../../src/common/text";
 import { grouped, withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
-import { tokens } from "../parts/tokens";
 import { chartOf } from "./chart";
 
 const MARGIN = { left: 38, right: 8, top: 20, bottom: 34 };

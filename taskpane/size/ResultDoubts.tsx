@@ -1,4 +1,4 @@
-import { makeStyles } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import { type Finding, sentenceOf } from "../../src/messages/finding";
@@ -6,7 +6,6 @@ import { doubtsOfRow } from "../form/draft";
 import { Doubts } from "../parts/Doubts";
 import { FOCUS_RING } from "../parts/layout";
 import { TextButton } from "../parts/TextButton";
-import { tokens } from "../parts/tokens";
 import { usePane } from "../state/pane";
 
 const useStyles = makeStyles({

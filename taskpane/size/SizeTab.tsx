@@ -1,7 +1,6 @@
-import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { RULE, TWO_COLUMNS, useLayout } from "../parts/layout";
-import { tokens } from "../parts/tokens";
 import { usePane } from "../state/pane";
 import { HoistForm } from "./HoistForm";
 import { ResultDetails } from "./ResultDetails";

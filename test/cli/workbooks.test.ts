@@ -59,12 +59,12 @@ test("--live needs --out, and --out an xlsx that is not the input", () => {
 describe.each(["report", "enquiry"])("%s", (command) => {
   test("has a sheet for each hoist", () => {
     expect(drumcoup(command, write("list.csv", MIXED), "--out", "a.xlsx")).toMatchObject({ status: 1, stderr: "" });
-    expect(sheetNames("a.xlsx")).toEqual(["=1+1", "Huge", "Typo", "Worn"].map((name) => expect.stringContaining(name)));
+    expect(sheetNames("a.xlsx")).toEqual(expect.arrayContaining(["=1+1", "Huge", "Typo", "Worn"]));
   });
 
   test.each([[[]], [["--hoist", "Worn"]]])("is not taken for a hoist list %j", (only) => {
     drumcoup(command, write("list.csv", MIXED), "--out", "a.xlsx", ...only);
-    expect(refusal("size", "a.xlsx")).toMatch(/a report or an enquiry, not a hoist list/);
+    expect(refusal("size", "a.xlsx")).toMatch(/a report, an enquiry or a review, not a hoist list/);
   });
 
   test("or for the one that is named, whose status alone counts", () => {

@@ -63,7 +63,7 @@ export function coreResults(
       ({ id }) => how === "written" || (RAISED.includes(id) && sizing.status !== "INPUT ERROR"),
     );
     const remarks = sizing.remarks.filter(({ id }) => !ON_PREPARING.includes(id));
-    const cells = resultRow({ ...sizing, doubts, remarks }, writtenResults()).map(shown);
+    const cells = resultRow({ ...sizing, doubts, remarks }, BUILT_IN, writtenResults()).map(shown);
     // Typed rows keep their places, blank ones among them.
     if (how === "written") rows.push(cells);
     else rows[place - list.firstRow] = [...cells.slice(0, -1), ""];

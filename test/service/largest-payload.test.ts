@@ -26,7 +26,7 @@ test("the payload that uses up the motor is named beside it", () => {
 test("a torque basis that the user names does not raise it", () => {
   const drive = { "Motor power": 30, "Drum speed": 10 };
   expect(installed("ABC-V-400", { ...drive, "Torque basis": "installed" }).largestPayloadKg).toBe(
-    installed("ABC-V-400").largestPayloadKg,
+    installed("ABC-V-400", drive).largestPayloadKg,
   );
 });
 

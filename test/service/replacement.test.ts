@@ -91,7 +91,7 @@ test("a replacement passes as installed, shares the flange, and keeps the bearin
       const [now, before] = [replacement, coupling!].map((name) => sizeNamed(name).series);
       expect([now!.bearing, now!.hub]).toEqual([before!.bearing, before!.hub]);
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 2000 },
   );
-  expect(others).toBeGreaterThan(20);
+  expect(others).toBeGreaterThan(50);
 });

@@ -115,6 +115,6 @@ test("the doubts stand in amber, once", () => {
   const texts = (form: HoistForm) => amberRows(enquiryOf(form)).map(({ text }) => text);
   const doubts = [expect.stringContaining("2 drums"), expect.stringContaining("each of the 2 motors")];
   expect(texts(AS_BUILT)).toEqual(doubts);
-  expect(texts({ ...AS_BUILT, installed: "TTXs-6" })).toEqual(doubts);
+  expect(texts({ ...AS_BUILT, installed: "ITK-100" })).toEqual(doubts);
   expect(texts(EXAMPLE_B)).toEqual([]);
 });

@@ -23,7 +23,7 @@ const fixture = (name: string) => readFileSync(join(ROOT, "test/fixtures/hoists"
 function resultsOf(list: HoistList, series = DEFAULT_SERIES) {
   const rows: Cell[][] = [];
   forEachHoist(list, (reading) => {
-    const cells = resultRow(sizeHoist(reading, series));
+    const cells = resultRow(sizeHoist(reading, series), BUILT_IN);
     rows.push(cells.map((cell) => (cell instanceof Problem ? { code: cell.code } : cell === "" ? undefined : cell)));
   });
   return rows;
