@@ -19,6 +19,7 @@ const ORDER = [
     "documents/live/calculator",
     "documents/live",
     "documents/enquiry",
+    "documents/report",
     "documents/review",
     "index.ts",
   ]),

@@ -1,7 +1,7 @@
 import { orRefuse } from "../files/common/file-error";
 import { enquirySheets } from "../src/documents/enquiry/enquiry";
 import { sourcesOf } from "../src/documents/hoist-source";
-import { reportSheets } from "../src/documents/report-sheet";
+import { reportSheets } from "../src/documents/report/report";
 import { sizeHoist } from "../src/sizing/size-hoist";
 import { Summary } from "../src/sizing/summary";
 import { conclude } from "./conclude";

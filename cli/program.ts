@@ -59,6 +59,7 @@ export function program(): Command {
   )
     .option("--results <names>", 'the results wanted, such as "Hoist,Coupling,To confirm"')
     .option("-o, --out <file.xlsx>", "write the list with its results to a workbook")
+    .option("--project <name>", "with --out: the project, for the head of each page")
     .option("--live", "with --out: native formulas that recalculate without the add-in")
     .option(...FORCE)
     .action(async (files, options) => (await import("./size")).size(files, options));

@@ -13,7 +13,7 @@ import { findHoistList, type HoistList } from "../src/reading/hoist-list";
 import { enquirySheets } from "../src/documents/enquiry/enquiry";
 import { sourcesOf } from "../src/documents/hoist-source";
 import { liveWorkbook } from "../src/documents/live/live-workbook";
-import { reportSheet } from "../src/documents/report-sheet";
+import { reportSheets } from "../src/documents/report/report";
 import { resultsSheets } from "../src/documents/results-sheet";
 import { reviewSheets } from "../src/documents/review/review";
 import { isStyled, type Sheet } from "../src/sheet/sheet";
@@ -77,7 +77,7 @@ async function main(): Promise<void> {
   const list = await listIn("hoists.csv");
   const sources = orRefuse(sourcesOf(list));
   const details = { catalogue, series, date: new Date(), project: "Example" };
-  const reports = sources.map((source) => reportSheet(source, details));
+  const reports = reportSheets(sources, details);
 
   save("examples/report.xlsx", await writeXlsx(reports, { rasterise }));
   save("examples/live.xlsx", await writeXlsx(orRefuse(liveWorkbook(sources, catalogue, series))));
@@ -86,7 +86,7 @@ async function main(): Promise<void> {
   const review = reviewSheets(await listIn("plant.csv"), "plant.csv", details).sheets;
   save("examples/review.xlsx", await writeXlsx(review));
   try {
-    save("docs/images/report.png", await pictureOf(reports[0]!, 2));
+    save("docs/images/report.png", await pictureOf(reports[1]!, 2));
     save("docs/images/review.png", await pictureOf(review[0]!, 1, 0.72));
   } catch (error) {
     console.error(`The pictures were not renewed; they need LibreOffice and pdftoppm. ${String(error)}`);

@@ -23,6 +23,7 @@ const NAMESPACES = {
 export async function drawingParts(
   sheets: readonly Sheet[],
   rasterise: Rasteriser | undefined,
+  onProgress: (fraction: number) => void,
 ): Promise<(Part | undefined)[]> {
   const images = new Map<string, Part>();
   async function imageOf({ drawing, widthPx }: Picture): Promise<Part> {
@@ -48,6 +49,7 @@ export async function drawingParts(
     parts.push(
       links.length > 0 ? { name: `xl/drawings/drawing${++count}.xml`, kind: "drawing", content, links } : undefined,
     );
+    onProgress(parts.length / sheets.length);
   }
   return parts;
 }

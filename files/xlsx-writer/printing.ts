@@ -1,4 +1,4 @@
-import { SHEET_COLUMNS } from "../../src/sheet/area";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
 import { PAGE_MARGINS_INCHES, type PrintSetup } from "../../src/sheet/sheet";
 import { element, listOf, textElement } from "./markup";
 import { footerText } from "./text";
@@ -16,13 +16,34 @@ export function printProperties(print: PrintSetup): string {
 
 /** From the margins to the page breaks. The print area and the titles are names in the workbook. */
 export function pageSetup(print: PrintSetup): string[] {
-  const { orientation, pagesWide = 0, pagesLong = 0, breaks = [], footer = "" } = print;
-  const pages = fitsToPages(print) ? { fitToWidth: pagesWide, fitToHeight: pagesLong } : {};
-  const rowBreaks = breaks.filter((row) => row > 0).map((id) => element("brk", { id, max: SHEET_COLUMNS - 1, man: 1 }));
+  const {
+    orientation,
+    pagesWide = 0,
+    pagesLong = 0,
+    scale,
+    breaks = [],
+    columnBreaks = [],
+    header,
+    footer = "",
+  } = print;
+  const pages = fitsToPages(print)
+    ? { fitToWidth: pagesWide, fitToHeight: pagesLong }
+    : { scale: scale && Math.round(100 * scale) };
+  // A footer is scaled with its sheet.
+  const footerSize = scale ? 11 : 9;
   return [
     element("pageMargins", PAGE_MARGINS_INCHES),
     element("pageSetup", { paperSize: A4, orientation, ...pages }),
-    element("headerFooter", {}, textElement("oddFooter", `&L&8${footerText(footer)}&R&8Page &P of &N`)),
-    listOf("rowBreaks", rowBreaks, { count: rowBreaks.length, manualBreakCount: rowBreaks.length }),
+    element("headerFooter", {}, [
+      header ? textElement("oddHeader", `&L&14${footerText(header)}`) : "",
+      textElement("oddFooter", `&L&${footerSize}${footerText(footer)}&R&${footerSize}Page &P of &N`),
+    ]),
+    pageBreaks("rowBreaks", breaks, SHEET_COLUMNS),
+    pageBreaks("colBreaks", columnBreaks, SHEET_ROWS),
   ];
+}
+
+function pageBreaks(name: string, places: readonly number[], length: number): string {
+  const breaks = places.filter((place) => place > 0).map((id) => element("brk", { id, max: length - 1, man: 1 }));
+  return listOf(name, breaks, { count: breaks.length, manualBreakCount: breaks.length });
 }

@@ -40,8 +40,15 @@ function styleSheet(looks: readonly Look[]): string {
       applyNumberFormat: numFmtId !== 0,
     };
     if (!style) return element("xf", ids);
-    const alignment = element("alignment", { horizontal: style.align, vertical: "center", wrapText: style.wrap });
-    return element("xf", { ...ids, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 }, alignment);
+    const { align: horizontal, wrap: wrapText, indent, unlocked } = style;
+    return element(
+      "xf",
+      { ...ids, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1, applyProtection: unlocked },
+      [
+        element("alignment", { horizontal, vertical: "center", wrapText, indent }),
+        unlocked ? element("protection", { locked: false }) : "",
+      ],
+    );
   });
   const ownFormats = formats.items.map((formatCode, index) =>
     element("numFmt", { numFmtId: FIRST_OWN_FORMAT + index, formatCode }),
@@ -63,10 +70,11 @@ function colour(name: string, rgb: string): string {
 }
 
 /** The schema fixes the order of a font's children. */
-function font({ bold, italic, size = 11, colour: rgb }: Style): string {
+function font({ bold, italic, underline, size = 11, colour: rgb }: Style): string {
   return element("font", {}, [
     bold ? element("b") : "",
     italic ? element("i") : "",
+    underline ? element("u") : "",
     element("sz", { val: size }),
     rgb ? colour("color", rgb) : "",
     element("name", { val: "Calibri" }),

@@ -1,6 +1,7 @@
 import { columnLetters } from "../../src/common/cells";
 import type { Area } from "../../src/common/cells";
 import type { Sheet } from "../../src/sheet/sheet";
+import { onOtherSheet } from "../../src/sheet/sheet-name";
 import { element, listOf, RELATIONSHIP_NAMESPACE, SPREADSHEET_NAMESPACE, textElement } from "./markup";
 import { linkId, type Part } from "./parts";
 
@@ -22,8 +23,8 @@ export function workbookPart(sheets: readonly Sheet[], worksheets: readonly Part
   return { name: "xl/workbook.xml", kind: "workbook", content, links: [...worksheets, ...tables] };
 }
 
-function definedNames({ name: sheetName, names = {}, print, filter }: Sheet, index: number): string[] {
-  const onSheet = (address: string): string => `'${sheetName.replaceAll("'", "''")}'!${address}`;
+function definedNames({ name: sheetName, names = {}, localNames = {}, print, filter }: Sheet, index: number): string[] {
+  const onSheet = (address: string): string => onOtherSheet(sheetName, address);
   const defined = (name: string, addresses: readonly string[], localSheetId?: number, hidden?: true): string[] =>
     addresses.length === 0
       ? []
@@ -35,6 +36,7 @@ function definedNames({ name: sheetName, names = {}, print, filter }: Sheet, ind
   ].map((line) => `$${line}:$${line}`);
   return [
     ...Object.entries(names).flatMap(([name, named]) => defined(name, [absoluteAddress(named)])),
+    ...Object.entries(localNames).flatMap(([name, named]) => defined(name, [absoluteAddress(named)], index)),
     ...defined("_xlnm._FilterDatabase", filter ? [absoluteAddress(filter)] : [], index, true),
     ...defined("_xlnm.Print_Area", area ? [absoluteAddress(area)] : [], index),
     ...defined("_xlnm.Print_Titles", titles, index),

@@ -1,5 +1,6 @@
 import { addressOf } from "../../src/sheet/area";
 import { isStyled, type Sheet } from "../../src/sheet/sheet";
+import { onOtherSheet } from "../../src/sheet/sheet-name";
 import { conditionalFormats } from "./highlights";
 import { countedList, element, listOf, RELATIONSHIP_NAMESPACE, SPREADSHEET_NAMESPACE, startTag } from "./markup";
 import { linkId, type Part } from "./parts";
@@ -9,6 +10,9 @@ import { dataValidations } from "./validations";
 const WIDEST_COLUMN = 255;
 /** A file counts a column's five pixels of padding in its width. */
 const PADDING_CHARACTERS = 5 / 7;
+
+/** False allows it: a checker may still fit a row or a column to its text. */
+const PROTECTION = { sheet: true, formatColumns: false, formatRows: false };
 
 /** A sheet around its `<row>` elements, in the order that the schema fixes (ECMA-376-1, CT_Worksheet). */
 export function worksheetPart(sheet: Sheet, index: number, rows: Iterable<string>, drawing: Part | undefined): Part {
@@ -23,10 +27,12 @@ export function worksheetPart(sheet: Sheet, index: number, rows: Iterable<string
     yield "<sheetData>";
     yield* rows;
     yield "</sheetData>";
+    if (sheet.isProtected) yield element("sheetProtection", PROTECTION);
     if (sheet.filter) yield element("autoFilter", { ref: addressOf(sheet.filter) });
     yield countedList("mergeCells", merges(sheet));
     yield* conditionalFormats(sheet);
     yield dataValidations(sheet);
+    yield listOf("hyperlinks", hyperlinks(sheet));
     yield* pageSetup(print);
     if (drawing) yield element("drawing", { "r:id": linkId(0) });
     yield "</worksheet>";
@@ -55,6 +61,12 @@ function view({ freeze = { rows: 0, columns: 0 }, hideGridlines }: Sheet): strin
 function columnWidth(characters: number, column: number): string {
   const width = Math.min(characters + PADDING_CHARACTERS, WIDEST_COLUMN);
   return element("col", { min: column + 1, max: column + 1, width, customWidth: true });
+}
+
+function hyperlinks({ links = [] }: Sheet): string[] {
+  return links.map(({ area, sheet }) =>
+    element("hyperlink", { ref: addressOf(area), location: onOtherSheet(sheet, "A1") }),
+  );
 }
 
 function merges({ rows }: Sheet): string[] {

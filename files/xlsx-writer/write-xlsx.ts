@@ -1,5 +1,5 @@
 import type { Sheet } from "../../src/sheet/sheet";
-import { uniqueSheetName } from "../../src/sheet/sheet-name";
+import { withLegalNames } from "../../src/sheet/sheet-name";
 import { sheetData } from "./cells";
 import { drawingParts, type Rasteriser } from "./drawings";
 import { Looks } from "./looks";
@@ -20,10 +20,14 @@ export interface WriteOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
+/** Of the time that a workbook with pictures takes. */
+const PICTURES_SHARE = 0.6;
+
 /** An xlsx file of these sheets. Their rows are streamed into it, so their XML never stands in memory as a whole. */
 export async function writeXlsx(sheets: readonly Sheet[], options: WriteOptions = {}): Promise<Uint8Array> {
   if (sheets.length === 0) throw new Error("A workbook needs a sheet.");
-  const drawings = await drawingParts(sheets, options.rasterise);
+  const share = sheets.some(({ pictures }) => pictures?.length) ? PICTURES_SHARE : 0;
+  const drawings = await drawingParts(sheets, options.rasterise, (done) => share && options.onProgress?.(done * share));
   const [looks, strings] = [new Looks(), new Numbering()];
   const allRows = sheets.reduce((sum, { rows }) => sum + rows.length, 0);
   let [doneRows, reportedRows] = [0, 0];
@@ -38,16 +42,7 @@ export async function writeXlsx(sheets: readonly Sheet[], options: WriteOptions 
   // The rows fill the tables of looks and texts, so those come after them.
   const workbook = workbookPart(withLegalNames(sheets), worksheets, [stylesPart(looks), stringsPart(strings)]);
   return zipped(packageOf([workbook, ...propertyParts(new Date())]), () => {
-    if (doneRows > reportedRows) options.onProgress?.(doneRows / allRows);
+    if (doneRows > reportedRows) options.onProgress?.(share + ((1 - share) * doneRows) / allRows);
     reportedRows = doneRows;
-  });
-}
-
-function withLegalNames(sheets: readonly Sheet[]): Sheet[] {
-  const taken: string[] = [];
-  return sheets.map((sheet) => {
-    const name = uniqueSheetName(sheet.name.replace(/_(?=x[0-9a-f]{4})|[\p{Cs}\ufffe\uffff]/giu, " "), taken);
-    taken.push(name);
-    return { ...sheet, name };
   });
 }

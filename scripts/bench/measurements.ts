@@ -165,6 +165,17 @@ export const MEASUREMENTS: Record<string, Measurement> = {
         (list, out) => [DRUMCOUP, "size", list, ...out],
       ),
   },
+  report: {
+    title: "`drumcoup report`, 50 hoists",
+    floor: "the same for one of them",
+    target: 2,
+    run: () =>
+      processes(
+        fleet(50),
+        (list, out) => [DRUMCOUP, "report", list, ...out],
+        (list, out) => [DRUMCOUP, "report", list, "--hoist", "Hoist 2", ...out],
+      ),
+  },
   "xlsx-read": {
     title: "Reading an xlsx of 100,000 hoists",
     floor: "SheetJS 0.18.5",

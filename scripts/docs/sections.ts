@@ -93,7 +93,7 @@ function corrections(): string {
   const keyways = KEYWAYS.flatMap(({ up_to, remarks }) =>
     remarks.map((remark) => `- Keyways up to ${up_to} mm, ${remark}`),
   );
-  const readings = SERIES.flatMap(({ name, remarks }) => (remarks.length > 0 ? `- ${name}: ${remarks.join(" ")}` : []));
+  const readings = SERIES.flatMap(({ name, readings: all }) => (all.length > 0 ? `- ${name}: ${all.join(" ")}` : []));
   return [
     "## In the size tables",
     table(["Series and sizes", "Figure", "Printed → used", "Why"], SERIES.flatMap(remarkRows)),

@@ -27,7 +27,10 @@ export interface PrintedBlock {
   readonly table: string;
   /** Where the columns without a quantity are shown. */
   readonly group: string;
+  /** What a user of its figures must know. */
   readonly remark?: string;
+  /** How the print was made out, for the manual. */
+  readonly reading?: string;
   /** Sizes that have no row, with the reason. */
   readonly missing?: Readonly<Record<string, string>>;
   readonly columns: readonly ColumnData[];

@@ -62,6 +62,7 @@ export function loadSeries(files: readonly SeriesFile[], makers: readonly Maker[
         ratingsNote: valuesBySize[0]?.get("torque")?.note,
         correctionNote: valuesBySize[0]?.get("correction_factor")?.note,
         remarks: [...new Set(file.blocks.flatMap((block) => ("remark" in block && block.remark) || []))],
+        readings: [...new Set(file.blocks.flatMap((block) => ("reading" in block && block.reading) || []))],
       };
       sizes.push(...valuesBySize.map((values, index) => toSize(series, sizeNames[index]!, index, values)));
       loaded.push(series);

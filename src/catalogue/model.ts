@@ -63,8 +63,10 @@ export interface Series {
   /** What we assume about its ratings, and about its corrected radial load. Results repeat these. */
   readonly ratingsNote: string | undefined;
   readonly correctionNote: string | undefined;
-  /** How tables whose heads are lost were read. */
+  /** On the figures of all its sizes. */
   readonly remarks: readonly string[];
+  /** How the printed tables were made out. */
+  readonly readings: readonly string[];
 }
 
 export interface EfficiencyTable {

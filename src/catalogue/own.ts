@@ -90,6 +90,7 @@ function seriesOf(rows: readonly OwnSize[], maker: Maker): Series {
     ratingsNote: undefined,
     correctionNote: undefined,
     remarks: [],
+    readings: [],
   };
   const by = (quantity: Quantity, a: OwnSize, b: OwnSize): number =>
     Number(a.figures.get(quantity)) - Number(b.figures.get(quantity));

@@ -16,7 +16,7 @@ export const RESULT_LOOKS: Readonly<Record<ResultName, ResultLook>> = {
   "Radial load [N]": { width: 12, format: "#,##0" },
   "Torque utilisation": { width: 11, format: "0.0%" },
   "Radial utilisation": { width: 11, format: "0.0%" },
-  "Governed by": { width: 24 },
+  "Governed by": { width: 18 },
   Notes: { width: 60 },
   "To confirm": { width: 50 },
   "Rope force used [N]": { width: 13, format: "#,##0" },

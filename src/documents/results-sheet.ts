@@ -9,8 +9,9 @@ import { mapSheet } from "./map-sheet";
 import { ownCatalogueSheets } from "./own-catalogue-sheet";
 import { sizedDataSheet } from "./sized-data-sheet";
 import { sizedList } from "./sized-list";
+import { type Issue, listTitle } from "./title-block";
 
-export interface ResultsOptions {
+export interface ResultsOptions extends Partial<Issue> {
   /** Others, after the usual ones. */
   readonly results?: readonly Result[];
   readonly onSizing?: (sizing: Sizing, place: number) => void;
@@ -35,9 +36,10 @@ export function resultsSheets(list: HoistList, series: Series, options: ResultsO
     results.map(({ name }) => name),
     series,
   );
+  const header = listTitle("Drum couplings", { date: new Date(), ...options });
   const footer = `${summary}. ${catalogue.versions}`;
   return [
-    { ...sheet, print: { ...sheet.print!, footer } },
+    { ...sheet, print: { ...sheet.print!, header, footer } },
     ...(map.rows.length > 0 ? [mapSheet(map)] : []),
     ...ownCatalogueSheets(catalogue),
   ];

@@ -1,7 +1,8 @@
 import type { Series } from "../catalogue/model";
 import { FIELD } from "../reading/fields";
 import type { HoistList } from "../reading/hoist-list";
-import { pixelsOf } from "../sheet/row-height";
+import { TO_CONFIRM } from "../reading/result-columns";
+import { acrossPages } from "../sheet/across-pages";
 import { isStyled, type Look, type Sheet, type SheetCell } from "../sheet/sheet";
 import { filledWidth, inStyle, isEmpty, type ListCopy, placesOfResults, seriesPlace, widthOf } from "./list-copy";
 import { colouredResults, lookOf } from "./result-looks";
@@ -10,8 +11,6 @@ import { colouredResults, lookOf } from "./result-looks";
 const SAMPLE_ROWS = 500;
 /** More frozen rows could fill the window. */
 const MOST_FROZEN_ROWS = 8;
-/** More on one page would print too small to read. */
-const WIDEST_PAGE_PX = 1700;
 
 /** A list with its results: in place of earlier results, or else after its last column. */
 export function sizedList(list: HoistList, copy: ListCopy, names: readonly string[], series: Series): Sheet {
@@ -63,7 +62,13 @@ export function sizedList(list: HoistList, copy: ListCopy, names: readonly strin
     kept.map((column) => widthOf(sample.map((cells) => cells[column]))),
     looks.map((look) => look.width),
   );
-  const namesFirst = layout.columns.some(({ field, index }) => field === FIELD.name && index === 0);
+  const nameAt = kept.indexOf(layout.columns.find(({ field }) => field === FIELD.name)?.index ?? -1);
+  const titleColumn = nameAt >= 0 && nameAt < start ? nameAt : undefined;
+  // A whole column keeps to one side, or a figure at the right of its cell would run into the text of the next.
+  const sideOf = (column: number): Look => {
+    const values = sample.map((cells) => cells[column]).map((cell) => (isStyled(cell) ? cell.value : cell));
+    return { style: values.some((value) => typeof value === "number") ? "figure" : "text" };
+  };
   return {
     name: "Hoists",
     rows,
@@ -71,11 +76,12 @@ export function sizedList(list: HoistList, copy: ListCopy, names: readonly strin
     columnLooks: {
       fromRow: firstRow,
       looks: withResults<Look>(
-        kept.map(() => ({ style: "body" })),
-        looks.map(({ format }) => (format ? { style: "body", format } : { style: "wrapped" })),
+        kept.map(sideOf),
+        looks.map(({ format }) => (format ? { style: "figure", format } : { style: "wrapped" })),
       ),
     },
-    freeze: { rows: firstRow <= MOST_FROZEN_ROWS ? firstRow : 0, columns: namesFirst ? 1 : 0 },
+    freeze: { rows: firstRow <= MOST_FROZEN_ROWS ? firstRow : 0, columns: nameAt === 0 ? 1 : 0 },
+    filter: { row: firstRow - 1, column: 0, rows: rows.length - firstRow + 1, columns: widths.length },
     ...colouredResults(names, (place) => ({
       row: firstRow,
       column: start + place,
@@ -83,10 +89,8 @@ export function sizedList(list: HoistList, copy: ListCopy, names: readonly strin
       columns: 1,
     })),
     print: {
-      orientation: "landscape",
-      pagesWide: Math.ceil(pixelsOf(widths) / WIDEST_PAGE_PX),
+      ...acrossPages(widths, titleColumn, { from: start, to: start + names.indexOf(TO_CONFIRM) }),
       titleRow: headerRow,
-      titleColumn: namesFirst ? 0 : undefined,
     },
   };
 }

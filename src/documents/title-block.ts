@@ -4,7 +4,7 @@ import { VERSION } from "../common/product";
 import { type Finding, sentenceOf } from "../messages/finding";
 import { TO_CONFIRM } from "../reading/result-columns";
 import type { KeyInput } from "../sizing/key-pressure";
-import { brief, type Page, styled } from "../sheet/page";
+import { brief, type Page, type PageCell, styled } from "../sheet/page";
 
 /** What a document needs besides its hoists. */
 export interface Details {
@@ -19,6 +19,8 @@ export interface Details {
   readonly keyCount?: number;
 }
 
+export type Issue = Pick<Details, "project" | "date">;
+
 const LONGEST_NAME = 250;
 
 function dayOf(date: Date): string {
@@ -28,8 +30,13 @@ function dayOf(date: Date): string {
 }
 
 /** For a list, in place of a title block. */
-export function issueLine({ project, date }: Pick<Details, "project" | "date">): string {
+export function issueLine({ project, date }: Issue): string {
   return [project && brief(project, LONGEST_NAME), dayOf(date), `DrumCoup ${VERSION}`].filter(Boolean).join(", ");
+}
+
+/** For the head of each printed page of a list, where it moves no cell. */
+export function listTitle(title: string, { project, date }: Issue): string {
+  return `${title}: ${issueLine({ project: project && brief(project, 100), date })}`;
 }
 
 /** `spans` are those of a label, its field and a second label. */
@@ -46,8 +53,8 @@ export function addTitleBlock(
 }
 
 /** In amber and in full. Call it early, so that they stand on the first page. */
-export function addDoubts(page: Page, doubts: readonly Finding[]): void {
-  if (doubts.length > 0) page.section(TO_CONFIRM);
+export function addDoubts(page: Page, doubts: readonly Finding[], heading: PageCell = TO_CONFIRM): void {
+  if (doubts.length > 0) page.section(heading);
   for (const sentence of new Set(doubts.map(sentenceOf))) page.paragraph(sentence, "pageDoubt");
 }
 

@@ -42,7 +42,7 @@ export const OF_THE_COUPLING = " of the coupling";
 /** The working of our live workbooks. Stored workbooks hold these headings. */
 export const INPUTS_TYPED = "Inputs typed";
 export const PREPARED_FROM = "Prepared from";
-/** The sheets beside a live workbook's hoists. They name many hoist columns, and are slow to rule out as lists. */
+/** The sheets that any release puts beside a live workbook's hoists. They name many hoist columns, and are slow to rule out as lists. */
 export const LIVE_TABLES = ["Guide", "Sizes", "Series", "Service factors", "Efficiencies", "Inputs", "Spellings"];
 export const REVIEW_SHEETS = ["Summary", "Hoists", "Spares"] as const;
 /** Starts the heading of a user's column that a live workbook only carries along. Its doubt is among those issued. */

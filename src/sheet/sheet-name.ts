@@ -12,3 +12,17 @@ export function uniqueSheetName(wish: string, taken: readonly string[]): string 
     if (!unavailable.has(name.toLowerCase())) return name;
   }
 }
+
+/** The names that sheets get in a file. Applied twice, it changes nothing more. */
+export function withLegalNames<Named extends { readonly name: string }>(sheets: readonly Named[]): Named[] {
+  const taken: string[] = [];
+  return sheets.map((sheet) => {
+    const name = uniqueSheetName(sheet.name.replace(/_(?=x[0-9a-f]{4})|[\p{Cs}\ufffe\uffff]/giu, " "), taken);
+    taken.push(name);
+    return { ...sheet, name };
+  });
+}
+
+export function onOtherSheet(sheetName: string, address: string): string {
+  return `'${sheetName.replaceAll("'", "''")}'!${address}`;
+}

@@ -25,6 +25,16 @@ export interface Sheet {
   readonly print?: PrintSetup;
   /** In a file only: workbook-wide names for areas of this sheet. */
   readonly names?: Readonly<Record<string, Area>>;
+  /** In a file only: names that hold on this sheet alone. */
+  readonly localNames?: Readonly<Record<string, Area>>;
+  /** In a file only: only the cells of an `unlocked` style can be changed. There is no password. */
+  readonly isProtected?: boolean;
+  /** In a file only: cells that turn amber while their text starts so. */
+  readonly warnings?: readonly { readonly area: Area; readonly start: string }[];
+  /** In a file only: cells that turn grey while a formula is true. */
+  readonly faded?: { readonly when: string; readonly areas: readonly Area[] };
+  /** In a file only: cells that lead to another sheet, by its final name. */
+  readonly links?: readonly { readonly area: Area; readonly sheet: string }[];
   /** In a file only: how the bare cells of each column look from a row down, to spare a long list an object a cell. */
   readonly columnLooks?: { readonly fromRow: number; readonly looks: readonly Look[] };
   /** In a file only: a page rather than a table. */
@@ -101,14 +111,18 @@ export interface PrintSetup {
   /** Scale to this many pages; unlimited where absent. */
   readonly pagesWide?: number;
   readonly pagesLong?: number;
+  /** In place of a number of pages. */
+  readonly scale?: number;
   /** Everything, where absent. */
   readonly area?: Area;
   /** Row indexes that start a new page. */
   readonly breaks?: readonly number[];
+  readonly columnBreaks?: readonly number[];
   /** The index of a row that is repeated on every page. */
   readonly titleRow?: number;
   /** In a file only: the index of a column that is repeated on every page. */
   readonly titleColumn?: number;
+  readonly header?: string;
   readonly footer?: string;
 }
 
@@ -117,7 +131,7 @@ export const PAGE_MARGINS_INCHES = {
   right: 0.5,
   top: 0.5,
   bottom: 0.65,
-  header: 0.3,
+  header: 0.25,
   footer: 0.35,
 } as const;
 
@@ -130,21 +144,29 @@ export interface Style {
   readonly fill?: string;
   readonly wrap?: boolean;
   readonly align?: "left" | "center" | "right";
+  /** In a file only: keeps a figure clear of the text in the next cell. */
+  readonly indent?: boolean;
   readonly border?: boolean;
+  readonly underline?: boolean;
+  readonly unlocked?: boolean;
 }
 
 export const BORDER_COLOUR = "C8CED6";
 
 export const DOUBT_COLOURS = { colour: "7A4A00", fill: "FFE9B8" };
 
+const ENTRY = { colour: "0000C0", fill: "FFFBE6", border: true, unlocked: true } as const;
+
 export const STYLES = {
   title: { bold: true, size: 14, colour: "17365D" },
   header: { bold: true, colour: "FFFFFF", fill: "17365D", wrap: true, border: true },
   resultHeader: { bold: true, colour: "FFFFFF", fill: "2E6B4F", wrap: true, border: true },
   stepHeader: { bold: true, colour: "FFFFFF", fill: "595959", wrap: true, border: true },
-  step: { colour: "595959", border: true },
+  step: { colour: "595959", border: true, align: "right", indent: true },
+  stepText: { colour: "595959", border: true, align: "left", wrap: true },
   body: { border: true },
-  figure: { border: true, align: "right" },
+  text: { border: true, align: "left" },
+  figure: { border: true, align: "right", indent: true },
   centred: { border: true, align: "center" },
   wrapped: { border: true, wrap: true, align: "left" },
   doubt: { ...DOUBT_COLOURS, border: true, wrap: true, align: "left" },
@@ -154,11 +176,14 @@ export const STYLES = {
   pageText: { size: 10, wrap: true, align: "left", border: true },
   pageDoubt: { size: 10, ...DOUBT_COLOURS, wrap: true, align: "left", border: true },
   pageStrong: { bold: true, size: 10, wrap: true, align: "left", border: true },
-  pageFigure: { size: 10, align: "right", border: true },
-  pageEntry: { size: 10, colour: "0000C0", fill: "FFFBE6", wrap: true, align: "left", border: true },
+  pageFigure: { size: 10, align: "right", indent: true, border: true },
+  pageLink: { size: 10, colour: "0B57B0", underline: true, wrap: true, align: "left", border: true },
+  pageInput: { size: 10, ...ENTRY, align: "right", indent: true },
+  pageEntry: { size: 10, ...ENTRY, wrap: true, align: "left" },
   pageProse: { size: 10, wrap: true, align: "left" },
-  pageSmall: { size: 9, colour: "595959", wrap: true, align: "left" },
-  input: { colour: "0000C0", fill: "FFFBE6", border: true },
+  pageSmall: { size: 9.5, colour: "595959", wrap: true, align: "left" },
+  input: ENTRY,
+  inputFigure: { ...ENTRY, align: "right", indent: true },
   note: { italic: true, size: 9, colour: "595959" },
 } as const satisfies Record<string, Style>;
 

@@ -1,6 +1,5 @@
 import type { Series, Size } from "../catalogue/model";
 import { BORE, describeFailures, failuresOf, RADIAL_LOAD, radialLimitN, TORQUE } from "./checks";
-import { within } from "../common/arithmetic";
 import type { Reading } from "../reading/hoist";
 import type { Check, Step } from "./lines";
 import { seriesOf, sizeHoist, type Sizing } from "./size-hoist";
@@ -23,10 +22,16 @@ export interface Explanation {
   readonly rejected: readonly Rejection[];
 }
 
+export const ASSUMED: readonly string[] = [
+  "the data are those of one drum",
+  "two or more ropes lie symmetrically about the middle of the bearing span",
+];
+
 export const NOT_COVERED: readonly string[] = [
   "the shaft-hub connection",
   "axial forces (only the fixed-bearing versions take them)",
   "misalignment",
+  "brake, emergency-stop and other peak torques",
   "the maker's confirmation",
 ];
 
@@ -50,12 +55,12 @@ function checksOf(size: Size, sizing: Sizing, trace: Trace): Check[] {
   const against = (check: number, value: number, limit: number, unit: string): string =>
     `${shown(value)} ${unit} ${failures & check ? ">" : "≤"} ${shown(limit)} ${unit}`;
   const limitN = radialLimitN(size, sizing);
-  const corrected = sizing.corrected && within(sizing.torqueNm, size.torqueNm);
+  const { corrected } = sizing;
   if (corrected) {
     const { torqueNm: Tkmax, radialLoadN: Frmax, correctionFactor: c } = size;
     const bySize = size.series.maker.radialCorrection === "sizeFactor";
     const inputs = { Frmax, Tkmax, TAmax: sizing.torqueNm, C: sizing.serviceFactor, c };
-    trace.step("FKkorr", limitN, `Frmax + (Tkmax − TAmax) ${bySize ? "· c" : "/ C"}`, inputs, "correctedRadial");
+    trace.step("FKkorr", limitN, `Frmax + max(0, Tkmax − TAmax) ${bySize ? "· c" : "/ C"}`, inputs, "correctedRadial");
   }
   const splined = size.series.hub === "splined";
   const bore = splined ? `spline ${size.boreMinMm} mm` : `bore ${size.boreMinMm} to ${size.boreMaxMm} mm`;

@@ -14,6 +14,7 @@ export const KEY_NOTE = "An estimate to DIN 6892 method C; it does not replace a
 
 export interface KeyPressure {
   readonly keyway: Keyway;
+  readonly loadShare: number;
   readonly countedLengthMm: number;
   readonly pressureMPa: number;
   readonly equation: string;
@@ -36,6 +37,7 @@ export function keyPressure(
   const { h, t1 } = keyway;
   return {
     keyway,
+    loadShare: share,
     countedLengthMm,
     pressureMPa: (2000 * torqueNm) / (shaftMm * (h - t1) * countedLengthMm * keys * share),
     equation: "2000 · TAmax / (d · (h − t1) · l · n · φ)",

@@ -8,6 +8,8 @@ export interface Step {
   readonly numbers: string;
   /** `numbers` again, each with its unit. */
   readonly numbersWithUnits: string;
+  /** The figure for each symbol of the equation; absent where the value is given or looked up. */
+  readonly inputs?: Readonly<Record<string, number>>;
   readonly value: number;
   readonly unit: string;
   readonly source: string;

@@ -95,7 +95,16 @@ export class Trace {
         return `${shown(input)} ${withUnits ? SYMBOLS[word as SymbolName].unit : ""}`.trim();
       });
     const numbers = putIn(false);
-    this.steps.push({ ...SYMBOLS[symbol], symbol, equation, numbers, numbersWithUnits: putIn(true), value, source });
+    this.steps.push({
+      ...SYMBOLS[symbol],
+      symbol,
+      equation,
+      numbers,
+      numbersWithUnits: putIn(true),
+      inputs,
+      value,
+      source,
+    });
   }
 
   /** A value that is given or looked up; `how` says which. */
@@ -112,6 +121,7 @@ export class Trace {
       equation: "max(given, derived)",
       numbers: `max(${shown(given)}, ${shown(derived)})`,
       numbersWithUnits: `max(${shown(given)} ${unit}, ${shown(derived)} ${unit})`.replace(/ (?=[,)])/g, ""),
+      inputs: { given, derived },
       value: Math.max(given, derived),
       source: "The larger counts",
     });

@@ -3,11 +3,11 @@ import type { ReactElement } from "react";
 import { WEAR_NOTE } from "../../src/sizing/wear";
 import type { Size, ValueGroup } from "../../src/catalogue/model";
 import { PLAY_NOTE } from "../../src/catalogue/property";
+import { TRANSCRIPTION_NOTE } from "../../src/common/product";
 import { SizeInserts } from "../insert/SizeInserts";
 import { PlaceChoice } from "../insert/PlaceChoice";
 import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
-import { Notes } from "../parts/Notes";
 import { usePane } from "../state/pane";
 import { edited } from "../form/draft";
 import { Equivalents } from "./Equivalents";
@@ -51,8 +51,9 @@ export function SizePage({ size }: { size: Size }): ReactElement {
         </Button>
       </div>
       <p className={layout.quiet}>
-        {series.maker.name}. {series.description}; {series.hub} hub, {size.bearing} bearing.
+        {series.maker.name}. {series.description}; {series.hub} hub, {size.bearing} bearing. {series.remarks.join(" ")}
       </p>
+      {!series.maker.isOwn && <p className={layout.small}>{TRANSCRIPTION_NOTE}</p>}
       <div className={styles.columns}>
         <div>
           <Section size={size} />
@@ -81,11 +82,6 @@ export function SizePage({ size }: { size: Size }): ReactElement {
           <Fold title="On the same flange" open>
             <Equivalents original={size} />
           </Fold>
-          {series.remarks.length > 0 && (
-            <Fold title="How the catalogue was read">
-              <Notes notes={series.remarks} />
-            </Fold>
-          )}
         </div>
       </div>
     </div>

@@ -20,7 +20,18 @@ import type { Room } from "./room";
 /** Without what only a file holds. A picture goes in on its own, through `insertPicture`. */
 export type CellSheet = Omit<
   Sheet,
-  "pictures" | "charts" | "filter" | "print" | "names" | "columnLooks" | "hideGridlines"
+  | "pictures"
+  | "charts"
+  | "filter"
+  | "print"
+  | "names"
+  | "localNames"
+  | "isProtected"
+  | "warnings"
+  | "faded"
+  | "links"
+  | "columnLooks"
+  | "hideGridlines"
 >;
 
 const TEXT_FORMAT = "@";

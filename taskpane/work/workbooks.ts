@@ -28,11 +28,11 @@ const TEMPLATE_SPARE_ROWS = 50;
 
 async function liveSheets(
   hoists: readonly HoistSource[],
-  { catalogue, series }: Pick<Details, "catalogue" | "series">,
+  { catalogue, series, project }: Pick<Details, "catalogue" | "series" | "project">,
   spareRows?: number,
 ): Promise<Sheet[]> {
   const { liveWorkbook } = await import("../../src/documents/live/live-workbook");
-  return orRefuse(liveWorkbook(hoists, catalogue, series, { spareRows }));
+  return orRefuse(liveWorkbook(hoists, catalogue, series, { spareRows, project }));
 }
 
 export function templateSheets(examples: HoistList): Promise<Sheet[]> {
@@ -65,7 +65,7 @@ export async function sheetsFor(
   if (kind === "results") {
     const summary = new Summary();
     const { resultsSheets } = await import("../../src/documents/results-sheet");
-    const sheets = resultsSheets(list, details.series, { onSizing: (sizing) => summary.add(sizing) });
+    const sheets = resultsSheets(list, details.series, { ...issue, onSizing: (sizing) => summary.add(sizing) });
     return { sheets, doubted: summary.doubted };
   }
   return documentsOf(kind, kind === "live" ? hoistsOf(list) : orRefuse(sourcesOf(list)), details);
@@ -80,7 +80,7 @@ async function documentsOf(
   if (kind === "live") return { sheets: await liveSheets(hoists, details), doubted };
   const sheetsOf =
     kind === "report"
-      ? (await import("../../src/documents/report-sheet")).reportSheets
+      ? (await import("../../src/documents/report/report")).reportSheets
       : (await import("../../src/documents/enquiry/enquiry")).enquirySheets;
   return { sheets: sheetsOf(hoists, details), doubted };
 }

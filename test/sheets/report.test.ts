@@ -3,7 +3,7 @@ import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import { enquirySheets } from "../../src/documents/enquiry/enquiry";
 import { hoistsOf } from "../../src/documents/hoist-source";
-import { reportSheet } from "../../src/documents/report-sheet";
+import { reportSheet } from "../../src/documents/report/report";
 import type { Details } from "../../src/documents/title-block";
 import type { HoistForm } from "../../src/reading/form";
 import type { HoistList } from "../../src/reading/hoist-list";

@@ -79,5 +79,5 @@ function cover(proposals: readonly Proposal[], details: Details): Sheet {
   }
   page.section("Remarks");
   page.row([], [textEntry()], 42);
-  return page.toSheet(`Enquiry to ${supplier}`, `DrumCoup ${VERSION}: enquiry to ${brief(supplier, 60)}`, 1);
+  return page.toSheet(`Enquiry to ${supplier}`, `DrumCoup ${VERSION}: enquiry to ${brief(supplier, 60)}`);
 }

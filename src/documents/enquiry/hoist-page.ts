@@ -37,7 +37,7 @@ export function hoistPage(proposal: Proposal, details: Details, form: "with addr
   page.row([], [textEntry()], 42);
   const said = [...faults, ...findings.filter(({ level }) => level !== "doubt"), ...remarks];
   page.paragraph(`From the calculation: ${textOf(said)}`, "pageSmall");
-  return page.toSheet(title, `DrumCoup ${VERSION}: enquiry for ${brief(title, 60)}`, 1);
+  return page.toSheet(title, `DrumCoup ${VERSION}: enquiry for ${brief(title, 60)}`);
 }
 
 /** 0 and "" leave the answer open. */
@@ -48,7 +48,8 @@ function ask(page: Page, question: string, answer: number | string, unit = "", r
 
 /** The choices are spelt out too, for a sheet that is filled in on paper. */
 function choose(page: Page, question: string, choices: readonly string[], answer = ""): void {
-  page.row(QUESTION, [question, { ...textEntry(answer), choices }, choices.join(" / ")]);
+  const rule = { rule: { list: choices }, message: "That is not in the list.", lenient: true };
+  page.row(QUESTION, [question, { ...textEntry(answer), rule }, choices.join(" / ")]);
 }
 
 /** The loads are the sizing's alone: beside a fault, a given one may be smaller than the one that counts. */

@@ -1,17 +1,15 @@
 import type { Cell } from "../../common/cells";
 import { type Field, FIELD, headerOf } from "../../reading/fields";
+import type { FieldKey } from "../../reading/hoist";
 import { INPUTS_TYPED, NOT_USED, PREPARED_FROM, TO_CONFIRM } from "../../reading/result-columns";
 import type { Look, StyleName } from "../../sheet/sheet";
-import { RESULT_LOOKS } from "../result-looks";
 import type { CarriedColumn } from "./carried-columns";
 import { LIVE_FIELDS } from "./fields";
 import type { FormulaColumn } from "./formula";
-import { INPUT_CHECKS, UNIT_FIGURES } from "./input-checks";
+import { CONVERTED, INPUT_CHECKS, REFUSED } from "./input-checks";
 import type { InputRow } from "./input-rows";
 import { LOAD_STEPS } from "./load-steps";
-import { FAILURE_FIGURES, NOTE_PARTS } from "./notes";
-import { REFUSALS } from "./refusals";
-import { RESULTS } from "./results";
+import { REMARK_PARTS, RESULTS } from "./results";
 import { SELECTION_STEPS } from "./selection-steps";
 
 /** A column of the hoist sheet: an input, cells that stay as they were written, or formulas. */
@@ -19,6 +17,7 @@ export interface SheetColumn {
   readonly id: string;
   readonly header: string;
   readonly headerStyle: StyleName;
+  readonly headerFormat?: string;
   readonly look: Look;
   readonly width: number;
   readonly field?: Field;
@@ -27,7 +26,8 @@ export interface SheetColumn {
   readonly formula?: string;
 }
 
-const STEP_WIDTH = 15;
+const STEP_WIDTH = 10;
+const SENTENCES_WIDTH = 36;
 const WIDEST_TEXT = 40;
 
 function widthFor(texts: readonly unknown[], least: number): number {
@@ -44,43 +44,50 @@ function inputColumn(field: Field, rows: readonly InputRow[]): SheetColumn {
     header,
     headerStyle: "header",
     // As text, a name such as 1-2 is no date.
-    look: { style: "input", format: isName ? "@" : field === FIELD.uplift ? "0.0%" : undefined },
-    width: widthFor([...header.split(" "), ...names], isName ? 16 : field === FIELD.installed ? 13 : 9),
+    look: field.measure
+      ? { style: "inputFigure", format: field === FIELD.uplift ? "0.0%" : undefined }
+      : { style: "input", format: "@" },
+    width: widthFor(
+      [...header.split(" ").map((word) => word.slice(2)), ...names],
+      isName ? 16 : field === FIELD.installed ? 12 : 8,
+    ),
     field,
   };
 }
 
-/**
- * In the order given, but each after the columns that it uses. That is how a checker reads, and LibreOffice 7.4 needs
- * it: calculating neighbouring columns in parallel, it can otherwise use a stale value in the first row.
- */
-function leftToRight(columns: readonly FormulaColumn[]): FormulaColumn[] {
-  const ordered = new Set<FormulaColumn>();
-  const place = (column: FormulaColumn): void => {
-    if (ordered.has(column)) return;
-    columns.filter(({ id }) => column.formula.includes(`{${id}}`)).forEach(place);
-    ordered.add(column);
-  };
-  columns.forEach(place);
-  return [...ordered];
-}
-
-const WORKING = [
-  ...UNIT_FIGURES,
+/** The numbers also keep a header from being read as a hoist column. */
+const STEPS = [...LOAD_STEPS, ...SELECTION_STEPS].map((column, index) => ({
+  ...column,
+  header: `Step ${index + 1}: ${column.header}`,
+}));
+const CHECKS = [
   ...INPUT_CHECKS,
-  // The numbers also keep a header from being read as a hoist column.
-  ...leftToRight([...LOAD_STEPS, ...REFUSALS, ...SELECTION_STEPS, ...FAILURE_FIGURES, ...NOTE_PARTS]).map(
-    (column, index) => ({ ...column, header: `Step ${index + 1}: ${column.header}` }),
-  ),
+  REFUSED,
+  ...REMARK_PARTS.map((column, index) => ({
+    ...column,
+    width: 30,
+    header: `Check ${INPUT_CHECKS.length + 2 + index} (${column.header})`,
+  })),
 ];
+
+function working({ width = STEP_WIDTH, format, ...column }: FormulaColumn): SheetColumn {
+  return { ...column, headerStyle: "stepHeader", look: { style: format ? "step" : "stepText", format }, width };
+}
 
 function carriedColumn({ header, cells }: CarriedColumn, index: number): SheetColumn {
   const width = widthFor([...header.split(/\s/, 20), ...cells], 9);
-  return { id: `carried.${index}`, header, headerStyle: "stepHeader", look: { style: "body" }, width, cells };
+  return {
+    id: `carried.${index}`,
+    header,
+    headerStyle: "stepHeader",
+    look: { style: cells.some((cell) => typeof cell === "number") ? "figure" : "text" },
+    width,
+    cells,
+  };
 }
 
 function textColumn(id: string, header: string, cells: readonly string[]): SheetColumn {
-  const width = cells.some(Boolean) ? RESULT_LOOKS[TO_CONFIRM].width : STEP_WIDTH;
+  const width = cells.some(Boolean) ? SENTENCES_WIDTH : STEP_WIDTH;
   return { id, header, headerStyle: "resultHeader", look: { style: "wrapped" }, width, cells };
 }
 
@@ -89,35 +96,44 @@ export function sheetColumns(rows: readonly InputRow[], carried: readonly Carrie
   const isFirst = ({ common, key }: Field): boolean => common || rows.some(({ inputs }) => key in inputs);
   const first = LIVE_FIELDS.filter(isFirst).map((field) => inputColumn(field, rows));
   const further = LIVE_FIELDS.filter((field) => !isFirst(field)).map((field) => inputColumn(field, rows));
-  const runs = [first, further].filter(({ length }) => length > 0);
-  const count = `COUNTA(${runs.map((run) => `{${run[0]!.id}:${run[run.length - 1]!.id}}`).join(",")})`;
+  // A name alone is no hoist.
+  const runs = [first.slice(1), further].filter(({ length }) => length > 0);
+  const count = `COUNTA(${runs.map((run) => `{${run[0]!.id}:${run.at(-1)!.id}}`).join(",")})`;
 
   const others = carried.map(carriedColumn);
   const isSetAside = ({ header }: SheetColumn): boolean => header.startsWith(NOT_USED);
   const results = RESULTS.map(({ width = STEP_WIDTH, format, ...column }): SheetColumn => {
-    return { ...column, headerStyle: "resultHeader", look: { style: format ? "body" : "wrapped", format }, width };
+    return { ...column, headerStyle: "resultHeader", look: { style: format ? "figure" : "wrapped", format }, width };
   });
-  const steps = [{ id: "typed", header: INPUTS_TYPED, formula: `IF(${count}=0,"",${count})` }, ...WORKING].map(
-    ({ width = STEP_WIDTH, format, ...column }: FormulaColumn): SheetColumn => {
-      return { ...column, headerStyle: "stepHeader", look: { style: "step", format }, width };
-    },
+  const doubts = textColumn(
+    "issued",
+    TO_CONFIRM,
+    rows.map((row) => row.doubts),
   );
   return [
     ...first,
     ...others.filter((column) => !isSetAside(column)),
     ...results,
-    textColumn(
-      "issued",
-      TO_CONFIRM,
-      rows.map(({ doubts }) => doubts),
-    ),
+    // Scripts find the column by its name, so the words that qualify it are in its format.
+    { ...doubts, headerFormat: '@", as issued"' },
+    ...STEPS.map(working),
+    ...further,
     textColumn(
       "preparedFrom",
       PREPARED_FROM,
-      rows.map(({ preparedFrom }) => preparedFrom),
+      rows.map((row) => row.preparedFrom),
     ),
-    ...further,
     ...others.filter(isSetAside),
-    ...steps,
-  ];
+    working({ id: "typed", header: INPUTS_TYPED, formula: `IF(${count}=0,"",${count})`, format: "0" }),
+    ...CHECKS.map(working),
+  ].map(withTypedInputs);
+}
+
+/** An input that needs no converting is used as it is typed. */
+function withTypedInputs(column: SheetColumn): SheetColumn {
+  const isTyped = (id: string): boolean => id in FIELD && !CONVERTED.includes(FIELD[id as FieldKey]);
+  return {
+    ...column,
+    formula: column.formula?.replace(/\{(\w+)\}/g, (whole, id: string) => (isTyped(id) ? `{typed.${id}}` : whole)),
+  };
 }

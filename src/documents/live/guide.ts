@@ -1,83 +1,115 @@
 import type { Catalogue } from "../../catalogue/catalogue";
-import type { Sheet, SheetCell } from "../../sheet/sheet";
-import type { Area } from "../../common/cells";
-import { BLANK_SPELLINGS } from "./spellings";
+import { DRIVE_GROUPS } from "../../catalogue/drive-groups";
+import type { Bearings } from "../../catalogue/model";
+import { TOLERANCE } from "../../common/arithmetic";
+import { TRANSCRIPTION_NOTE } from "../../common/product";
+import { listed } from "../../common/text";
+import { Page, type PageCell, styled } from "../../sheet/page";
+import type { Sheet } from "../../sheet/sheet";
+import { ASSUMED, NOT_COVERED } from "../../sizing/explain";
+import { tableEfficiency } from "../../sizing/factors";
+import { Working } from "../../sizing/working";
+import { label } from "../title-block";
+import { LIVE_FIELDS } from "./fields";
+import { ruleOf } from "./input-rules";
+import { FAULTS, REMARKS } from "./notes";
+
+const RATIOS = Array.from({ length: 14 }, (_, index) => index + 1);
+const WIDTHS = [16, ...RATIOS.map(() => 5)];
+const EACH = WIDTHS.map(() => 1);
+const BEARINGS: readonly Bearings[] = ["roller", "slide"];
 
 const TOPICS = [
   [
-    "What this is",
-    "The sheet Hoists sizes a drum coupling for each row with ordinary formulas, by the method of the DrumCoup add-in. " +
-      "It needs no add-in and no macros. All data are per drum.",
+    "Inputs",
+    "The yellow cells take a number in the header's unit, or a name from the drop-down; more stand after the steps. Blank and 0 " +
+      'mean "not given". A bare 32 under Payload looks like tonnes, so a value that really is small needs its unit: "500 kg", "0 kg". ' +
+      "Motor power is that of all motors, Tackle mass all dead weight, Drum diameter that of the top layer. No added column is read.",
   ],
   [
-    "Changing a hoist",
-    "Type in the yellow cells, in the unit of the header; more of them stand to the right of the results. A blank, a dash " +
-      'and 0 all mean "not given"; a Tackle mass of "0 kg" says that there is none. The sheet Inputs says what each column takes.',
-  ],
-  [
-    "Prepared values",
-    "Motor power is that of all motors on the drum, Tackle mass the sum of all dead weights, Rope force that of all " +
-      "ropes, and Drum diameter that of the top rope layer. Prepared from says how the list's figures went into them. " +
-      "The formulas know no Motors, Layers or the like, and look at no column that you add: work such a figure into " +
-      "its yellow cell.",
+    "Working",
+    "The grey steps run from left to right, each under its equation; a dash is a figure that the data do not give. Nothing is rounded, " +
+      "and equality passes. The checks at the far right divide by their test, so a refused input raises an error there.",
   ],
   [
     "To confirm",
-    "Amber cells hold the doubts as they were when this workbook was written: each is an assumption whose other reading " +
-      "may need a larger coupling. They do not follow your changes, and a changed or added row is not cross-checked " +
-      "again. To settle one, mend the original list and write the workbook anew; or work the answer into the yellow " +
-      "cells, then clear the doubt.",
-  ],
-  [
-    "Small values",
-    'A bare 32 under Payload looks like tonnes, and is refused. Type a value that really is small with its unit: "500 kg". ' +
-      "No other text counts as a number.",
+    "The doubts as issued. They do not follow a change, and a changed or added row is not cross-checked. Clear one once it is settled.",
   ],
   [
     "Adding a hoist",
-    "Use a spare row, or copy a whole row, out to the last grey column, and clear its To confirm and Prepared from. Each row stands alone, so whole rows can be " +
-      "sorted and deleted. Copy input cells rather than cutting them, and delete no column.",
+    "Use a spare row, or copy a whole row. Copy cells rather than cutting them, and delete no column.",
   ],
-  [
-    "Status",
-    "OK: the size carries the torque and the radial load, and takes the shaft if one is given. NO SIZE: none of the " +
-      "series does. FAILS: the installed coupling does not. INPUT ERROR: an input is missing or refused. " +
-      "Notes gives the reason; read it beside OK too.",
-  ],
-  [
-    "Checking the method",
-    "The grey columns hold the working, from left to right: a check of each input, then the numbered steps to the loads, " +
-      "the size and the wording of the notes. A dash there means that the data do not give the figure. The other sheets " +
-      "hold the tables that the steps look up. Nothing is rounded, and equality passes.",
-  ],
-  [
-    "Not covered",
-    "The shaft-hub connection, axial forces and misalignment. A selection needs the maker's confirmation.",
-  ],
+  ["Limits", `The method assumes that ${listed(ASSUMED)}. It does not cover ${listed(NOT_COVERED)}.`],
 ] as const;
 
-/** The guide also holds two texts that the formulas use. */
-export function guideSheet({ defaultSeries, versions }: Catalogue): Sheet {
-  const row = (topic: string, text: string): SheetCell[] => [
-    { value: topic, style: "header" },
-    { value: text, style: "wrapped" },
-  ];
-  const rows = [
-    [{ value: "Guide to this workbook", style: "title" } as const],
-    [],
-    ...TOPICS.map(([topic, text]) => row(topic, text)),
-    row("Made with", versions),
-    [],
-    row("For a blank Series", defaultSeries.name),
-    row("Read as blank", BLANK_SPELLINGS),
-  ];
-  const cellIn = (index: number): Area => ({ row: index, column: 1, rows: 1, columns: 1 });
-  return {
-    name: "Guide",
-    rows,
-    widths: [22, 100],
-    names: { Default_series: cellIn(rows.length - 2), Blank_spellings: cellIn(rows.length - 1) },
-    hideGridlines: true,
-    print: { orientation: "landscape", pagesWide: 1 },
-  };
+const figure = (value: number, name?: string, format = 'General;;"–"'): PageCell => ({
+  value,
+  style: "pageText",
+  format,
+  name,
+});
+const named = (value: string, name: string): PageCell => ({ ...styled(value, "pageText"), name });
+
+/** One printed page of advice and factors. Under it stand the sentences that Notes looks up. */
+export function guideSheet(catalogue: Catalogue): Sheet {
+  const page = new Page(WIDTHS);
+  page.row([], [styled("Guide to this workbook", "title")], 26);
+  for (const [topic, text] of TOPICS) page.row([1], [label(topic), text]);
+  page.row([1], [label("Figures"), `${TRANSCRIPTION_NOTE} ${catalogue.versions}.`]);
+  addFactors(page, catalogue);
+  addEfficiencies(page, catalogue);
+  const { print } = page.toSheet("Guide", "");
+
+  page.section("What the formulas look up");
+  page.row(
+    [1],
+    [label("Default series"), figure(catalogue.series.indexOf(catalogue.defaultSeries) + 1, "Default_series")],
+  );
+  page.row([1], [label("Tol, for equality"), figure(1 + TOLERANCE, "Tol", "0.000000000")]);
+  LIVE_FIELDS.forEach((field, index) =>
+    page.row([1], [label(`Input ${index + 1}`), named(`${field.label} is refused. ${ruleOf(field)}`, "Refusals")]),
+  );
+  Object.values(FAULTS).forEach((text, index) => page.row([1], [label(`Fault ${index + 1}`), named(text, "Faults")]));
+  for (const [name, text] of Object.entries(REMARKS)) page.row([1], [label("Remark"), named(text, name)]);
+  const spaced = (note: string | undefined): string => (note ? `${note} ` : "");
+  for (const { name, maker, correctionNote } of catalogue.series) {
+    page.row(
+      [1, 7],
+      [label(name), named(spaced(maker.oneRopeNote), "Note_rope"), named(spaced(correctionNote), "Note_c")],
+    );
+  }
+  const { localNames: names, ...sheet } = page.toSheet("Guide", "");
+  return { ...sheet, names, print };
+}
+
+function addFactors(page: Page, { series, makers }: Catalogue): void {
+  const spans = [1, 1, ...DRIVE_GROUPS.map(() => 1), 2];
+  page.section("Service factors");
+  const groups = DRIVE_GROUPS.map(({ name }) => ({ ...label(name), name: "Groups" }));
+  page.row(spans, [label("Of series"), label("No."), ...groups, label("By 1 / C"), label("Efficiency row")]);
+  series.forEach(({ name, maker }, index) =>
+    page.row(spans, [
+      named(name, "Series_name"),
+      figure(index + 1, "Series_no"),
+      ...maker.serviceFactors.M1toM8.map((factor) => figure(factor, "Factors", "0.00")),
+      figure(Number(maker.radialCorrection === "serviceFactor"), "Series_by_C", '"yes";;"no"'),
+      figure(BEARINGS.length * makers.findIndex((one) => one.name === maker.method) + 1, "Series_efficiency"),
+    ]),
+  );
+}
+
+function addEfficiencies(page: Page, { makers }: Catalogue): void {
+  const ours = makers.filter(({ isOwn }) => !isOwn);
+  page.section("Efficiencies of reeving and drum");
+  page.row(EACH, [label("For a ratio of"), ...RATIOS.map((value) => ({ ...label(""), value, name: "Ratios" }))]);
+  ours
+    .flatMap((maker) => BEARINGS.map((bearings) => ({ maker, bearings })))
+    .forEach(({ maker, bearings }, row) => {
+      const cells = RATIOS.map((ratio) =>
+        figure(tableEfficiency(new Working(maker), ratio, bearings), "Efficiencies", '0.000;;"–"'),
+      );
+      page.row(EACH, [`${row + 1}  ${maker.name}, ${bearings}`, ...cells]);
+    });
+  const notes = ours.flatMap(({ efficiency }) => BEARINGS.flatMap((bearings) => efficiency[bearings].note ?? []));
+  page.paragraph(`Where a maker's table starts at 2, a ratio of 1 takes that value. ${notes.join(" ")}`, "pageSmall");
 }

@@ -3,30 +3,34 @@ import { type Cell, columnLetters } from "../../common/cells";
 import { counted } from "../../common/text";
 import { choicesOf, type Field, FIELD, MAX_SERVICE_FACTOR } from "../../reading/fields";
 import { TO_CONFIRM } from "../../reading/result-columns";
+import { acrossPages } from "../../sheet/across-pages";
 import type { Sheet, SheetCell, StyleName, Validation } from "../../sheet/sheet";
+import { unitRuleOf } from "../small-values";
+import { type Issue, listTitle } from "../title-block";
+import { bareRange } from "../typed-numbers";
 import type { RowCalculator } from "./calculator/row-calculator";
 import type { Scalar } from "./calculator/values";
 import type { SheetColumn } from "./columns";
-import { bareRange } from "./input-checks";
 import type { InputRow } from "./input-rows";
 import { ruleOf } from "./input-rules";
-import { unitRuleOf } from "../small-values";
 
 /** Beyond this many rows a formula is stored once for its column, as Excel does after filling down. */
 const MOST_ROWS_WRITTEN_OUT = 200;
-const HEADER_POINTS = 92;
+const HEADER_POINTS = 125;
 
 export function hoistSheet(
   columns: readonly SheetColumn[],
   rows: readonly InputRow[],
   calculator: RowCalculator,
   catalogue: Catalogue,
+  issue: Issue,
 ): Sheet {
   const places = new Map(columns.map(({ id }, place) => [id, place]));
   const inRow = (formula: string, row: number): string =>
     formula.replace(/\{([\w.:]+)\}/g, (_, ids: string) =>
       ids.replace(/[^:]+/g, (id) => `${columnLetters(places.get(id)!)}${row + 1}`),
     );
+  const [widths, printed] = [columns.map(({ width }) => width), places.get("preparedFrom")! + 1];
   const fillDown = rows.length > MOST_ROWS_WRITTEN_OUT;
 
   const body = rows.map(({ inputs }, index) => {
@@ -44,8 +48,16 @@ export function hoistSheet(
   const bodyOf = (column: number): Validation["area"] => ({ row: 1, column, rows: rows.length, columns: 1 });
   return {
     name: "Hoists",
-    rows: [columns.map(({ header, headerStyle }) => ({ value: header, style: headerStyle })), ...body],
-    widths: columns.map(({ width }) => width),
+    rows: [
+      columns.map(({ header, headerStyle, headerFormat }) => ({
+        value: header,
+        style: headerStyle,
+        format: headerFormat,
+      })),
+      ...body,
+    ],
+    widths,
+    filter: { row: 0, column: 0, rows: rows.length + 1, columns: columns.length },
     heights: { 0: HEADER_POINTS },
     freeze: { rows: 1, columns: 1 },
     validations: columns.flatMap(({ field }, column) =>
@@ -54,11 +66,10 @@ export function hoistSheet(
     statusAreas: [bodyOf(places.get("Status")!)],
     doubtAreas: [bodyOf(places.get("issued")!)],
     print: {
-      orientation: "landscape",
-      pagesWide: 2,
-      area: { row: 0, column: 0, rows: rows.length + 1, columns: places.get("preparedFrom")! + 1 },
+      ...acrossPages(widths.slice(0, printed), 0, { from: places.get("Coupling")!, to: places.get("issued")! }),
+      area: { row: 0, column: 0, rows: rows.length + 1, columns: printed },
       titleRow: 0,
-      titleColumn: 0,
+      header: listTitle("Drum couplings", issue),
       footer: footerOf(rows, catalogue),
     },
   };
@@ -75,15 +86,13 @@ function asWritten(cell: Cell, style: StyleName | undefined): SheetCell {
   return { style, error: cell.code ?? "#N/A" };
 }
 
-/** Lenient where the checks take more than a rule can say: other spellings, or a small value with its unit. */
+/** Lenient where a small value may be text with its unit. */
 function validationOf(field: Field, catalogue: Catalogue): Omit<Validation, "area"> {
   const { measure } = field;
   const choices = choicesOf(field, catalogue);
-  const message = ruleOf(field, catalogue);
+  const message = ruleOf(field);
   if (field === FIELD.serviceFactor) return { rule: { min: 1, max: MAX_SERVICE_FACTOR }, message };
   if (measure) return { rule: bareRange(measure), message, lenient: unitRuleOf(measure) !== undefined };
-  const rule = choices
-    ? { list: choices }
-    : { list: catalogue.sizes.map((size) => size.designation), listName: "Size_name" };
-  return { rule, message, lenient: true };
+  const listName = field === FIELD.installed ? "Size_name" : field === FIELD.series ? "Series_name" : undefined;
+  return { rule: { list: choices ?? [], listName }, message };
 }

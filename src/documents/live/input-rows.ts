@@ -32,7 +32,11 @@ export function inputRow(reading: Reading, series: Series): InputRow {
   if (!installed || installed.series === series) inputs.series ??= series.name;
   // Any text is a good name, so only an error value can keep a bad one refused.
   for (const [key, text] of refusedInputs(reading)) inputs[key] = key === "name" ? refusal(text) : text;
-  return { inputs, doubts: textOf(sizing.doubts), preparedFrom: isWhole ? preparedFrom(reading, sizing) : "" };
+  return {
+    inputs,
+    doubts: textOf(sizing.doubts),
+    preparedFrom: [textOf(reading.faults), isWhole && preparedFrom(reading, sizing)].filter(Boolean).join(" "),
+  };
 }
 
 /** A default is written only where the user gave it. */

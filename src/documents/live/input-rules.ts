@@ -1,9 +1,7 @@
-import type { Catalogue } from "../../catalogue/catalogue";
-import { listed } from "../../common/text";
-import { choicesOf, type Field, MAX_SERVICE_FACTOR } from "../../reading/fields";
+import { type Field, MAX_SERVICE_FACTOR } from "../../reading/fields";
 import type { FieldKey } from "../../reading/hoist";
-import { bareRange } from "./input-checks";
 import { figureCell, unitRuleOf } from "../small-values";
+import { bareRange, rangeInWords } from "../typed-numbers";
 
 /** What a figure must cover. Without it, mending "2 x 55" or "80 kN per rope" into a number could halve a load. */
 const COVERS: Partial<Record<FieldKey, string>> = {
@@ -17,21 +15,17 @@ const COVERS: Partial<Record<FieldKey, string>> = {
 };
 
 /** What the check of an input accepts, as advice that is safe to follow. */
-export function ruleOf(field: Field, catalogue: Catalogue): string {
-  const { key, measure } = field;
-  const choices = choicesOf(field, catalogue) ?? [];
+export function ruleOf({ key, measure }: Field): string {
   if (key === "name") return "Type any text.";
   if (key === "driveGroup")
-    return "Type the hoist mechanism's group in full: M1 to M8, 1Em to 5m, or IB to V. No other standard's class converts into one.";
+    return "Choose the hoist mechanism's group from the list. No other standard's class converts into one.";
   if (key === "serviceFactor")
     return `Type a factor from the maker's lowest up to ${MAX_SERVICE_FACTOR}; for more, add an Uplift.`;
-  if (key === "series") return `Type a maker, or ${listed(choices, "or")}.`;
   if (key === "installed")
-    return "Type a size as the sheet Sizes names it. For a coupling that is not there, no size with the same number is an equivalent.";
-  if (!measure) return `Type ${listed(choices, "or")}.`;
+    return "Choose it from the list. For a coupling that is not there, no size with the same number is an equivalent.";
+  if (!measure) return "Choose from the list.";
 
-  const { min, max } = bareRange(measure);
-  const range = max < 1e9 ? `from ${min < 1e-3 ? 0 : min} to ${max}` : min < 1e-3 ? "over 0" : `of at least ${min}`;
+  const range = rangeInWords(bareRange(measure));
   const number = `a ${measure.whole ? "whole " : ""}number ${range}${measure.unit && `, converted to ${measure.unit}`}`;
   const bare = COVERS[key] ? `Type ${COVERS[key]}: ${number}` : `Type ${number}`;
   const rule = unitRuleOf(measure);

@@ -5,6 +5,7 @@ import { type Problem, refusal } from "../../messages/problem";
 import { isStyled, type Sheet } from "../../sheet/sheet";
 import type { HoistSource } from "../hoist-source";
 import { ownCatalogueSheets } from "../own-catalogue-sheet";
+import type { Issue } from "../title-block";
 import { RowCalculator } from "./calculator/row-calculator";
 import type { Scalar, Value } from "./calculator/values";
 import { carriedColumns } from "./carried-columns";
@@ -12,12 +13,12 @@ import { sheetColumns } from "./columns";
 import { guideSheet } from "./guide";
 import { hoistSheet } from "./hoist-sheet";
 import { type InputRow, inputRow, SPARE_ROW } from "./input-rows";
-import { tableSheets } from "./tables";
+import { sizesSheet } from "./sizes-sheet";
 
-/** This many make over a million formulas, which a spreadsheet is already slow to open. */
+/** This many make 600,000 formulas, which a spreadsheet is already slow to open. */
 export const MAX_LIVE_ROWS = 10_000;
 
-export interface LiveOptions {
+export interface LiveOptions extends Partial<Issue> {
   /** Rows under the list that have their formulas, and show nothing until they are filled. */
   readonly spareRows?: number;
 }
@@ -30,7 +31,7 @@ export function liveWorkbook(
   hoists: readonly HoistSource[],
   catalogue: Catalogue,
   series: Series,
-  { spareRows = 5 }: LiveOptions = {},
+  { spareRows = 5, project, date = new Date() }: LiveOptions = {},
 ): Sheet[] | Problem {
   if (hoists.length > MAX_LIVE_ROWS) {
     const [most, has] = [MAX_LIVE_ROWS, hoists.length].map((number) => number.toLocaleString("en"));
@@ -46,18 +47,23 @@ export function liveWorkbook(
     const most = MAX_COLUMNS - (columns.length - carried.length);
     return refusal(`A live workbook has room for ${most} columns that are not hoist data; remove some of the list's.`);
   }
-  const others = [guideSheet(catalogue), ...tableSheets(catalogue), ...ownCatalogueSheets(catalogue)];
-  return [hoistSheet(columns, rows, new RowCalculator(columns, namedValues(others)), catalogue), ...others];
+  const others = [guideSheet(catalogue), sizesSheet(catalogue), ...ownCatalogueSheets(catalogue)];
+  return [
+    hoistSheet(columns, rows, new RowCalculator(columns, namedValues(others)), catalogue, { project, date }),
+    ...others,
+  ];
 }
 
-/** What the cells under each defined name hold. Each is one cell, or a part of one column. */
+/** What the cells under each defined name hold. */
 function namedValues(sheets: readonly Sheet[]): Map<string, Value> {
   return new Map(
     sheets.flatMap(({ names = {}, rows }) =>
       Object.entries(names).map(([name, area]): [string, Value] => {
-        const cells = rows.slice(area.row, area.row + area.rows).map((row) => row[area.column]);
+        const cells = rows
+          .slice(area.row, area.row + area.rows)
+          .flatMap((row) => row.slice(area.column, area.column + area.columns));
         const values = cells.map((cell): Scalar => (isStyled(cell) ? cell.value : cell) ?? "");
-        return [name, area.rows === 1 ? values[0]! : values];
+        return [name, values.length === 1 ? values[0]! : Object.assign(values, { columns: area.columns })];
       }),
     ),
   );

@@ -1,183 +1,163 @@
-import { TORQUE_CONSTANT } from "../../sizing/equations";
 import { GRAVITY } from "../../common/arithmetic";
-import { after, DECIMALS, firstOf, type FormulaColumn, when, WHOLE } from "./formula";
-import { refusedOf } from "./input-checks";
+import { MAX_SERVICE_FACTOR } from "../../reading/fields";
+import { STALE_SHARE } from "../../sizing/cross-check";
+import { TORQUE_CONSTANT } from "../../sizing/equations";
+import { DECIMALS, firstOf, type FormulaColumn, unless, WHOLE } from "./formula";
+import { faultNumber } from "./notes";
 
-const step = after("usable");
-const withRopeForce = after("ropeForce");
-/** The first step to each load shows nothing while one of that load's own inputs is refused. */
-export const forTorque = after("groupFactor");
-export const forRadial = after("derivedRadial");
+const step = unless("refused");
+const NARROW = { format: '0;;"–"', width: 8 };
+const FAULT = { format: '0;;"none"', width: 8 };
 
-/** The maker's factor for a checked cell that names a drive group, else 0. */
-function factorOfGroup(cell: string): string {
-  const row = `MATCH({maker}&" "&${cell},Factor_key,0)`;
-  return `IF(ISNUMBER(${cell}),0,INDEX(Factor_value,${row}))`;
-}
+const fromPower = (power: string): string => `IF({nTr}>0,${power}*${TORQUE_CONSTANT}/{nTr}*{C},0)`;
+const IS_PLACED = "{ropeOffsetMm}*{bearingSpanMm}>0";
 
-const fromPower = (power: string): string => `IF({drumSpeed}>0,${power}*${TORQUE_CONSTANT}/{drumSpeed}*{factor},0)`;
-
-/** From the checked inputs to the design torque and the radial load, as src/sizing works them out. */
+/** From the inputs to the design torque and the radial load, in the order and the symbols of the report. */
 export const LOAD_STEPS: readonly FormulaColumn[] = [
   step(
-    "seriesUsed",
-    "Series that counts",
-    "IFERROR(INDEX(Size_series,MATCH({installed},Size_name,0)),IF({series}<>0,{series},Default_series))",
+    "seriesNo",
+    "Series, by its number in the Guide",
+    firstOf(
+      [
+        ['{installed}<>""', 'SUMPRODUCT((Size_name={installed}&"")*Size_of)'],
+        ['{series}<>""', 'SUMPRODUCT((Series_name={series}&"")*Series_no)'],
+      ],
+      "Default_series",
+    ),
+    NARROW,
   ),
-  step("seriesNo", "Its number on the sheet Series", "MATCH({seriesUsed},Series_name,0)"),
-  step("maker", "Its maker", "INDEX(Series_maker,{seriesNo})", { width: 18 }),
-  after("readable")(
-    "ropesUsed",
-    "Ropes; an offset and a span imply 1",
-    "IF(AND({ropes}=0,{ropeOffsetMm}>0,{bearingSpanMm}>0),1,{ropes})",
-    WHOLE,
-  ),
+  step("ropesUsed", "Ropes: as given, or 1 beside b and l", `IF(AND({ropes}=0,${IS_PLACED}),1,{ropes}+0)`, NARROW),
   step(
-    "ratio",
-    "Ratio i = falls / ropes, or as given",
-    "IF(AND({falls}>0,{ropesUsed}>0),{falls}/{ropesUsed},{reevingRatio})",
+    "iF",
+    "Reeving ratio\niF = falls / ropes, or as given",
+    "IF({falls}*{ropesUsed}>0,{falls}/{ropesUsed},{reevingRatio}+0)",
     DECIMALS,
   ),
   step(
-    "efficiencyNo",
-    "Number on the sheet Efficiencies, if needed",
-    `IF(AND({payloadKg}>0,{ratio}>0,{efficiency}=0),
-      IFERROR(MATCH({maker}&" "&IF({bearings}=0,"roller",{bearings})&" "&{ratio},Efficiency_key,0),"none"),0)`,
-    WHOLE,
-  ),
-  step(
-    "efficiencyUsed",
-    "Efficiency η, from the table or as given",
-    "IF(N({efficiencyNo})>0,INDEX(Efficiency_value,{efficiencyNo}),{efficiency})",
+    "etaF",
+    "Efficiency\nηF as given, or from the Guide for iF",
+    `IF(OR({efficiency}>0,{payloadKg}=0),{efficiency}+0,
+      IFERROR(INDEX(Efficiencies,INDEX(Series_efficiency,{seriesNo})+({bearings}="slide"),MATCH({iF},Ratios,0)),0))`,
     { format: '0.0000;;"–"' },
   ),
   step(
-    "derivedRopeForce",
-    "Derived rope force (m1 + m2) · g / (i · η) [N]",
-    `IF(AND({payloadKg}>0,{ratio}>0,{efficiencyUsed}>0),
-      ({payloadKg}+{tackleMassKg})*${GRAVITY}/({ratio}*{efficiencyUsed}),0)`,
-    WHOLE,
+    "STr",
+    "Rope force [N]\nSTr = max(given, (m1 + m2) · g / (iF · ηF))",
+    `MAX({ropeForceN},IF({payloadKg}*{iF}*{etaF}>0,({payloadKg}+{tackleMassKg})*${GRAVITY}/({iF}*{etaF}),0))`,
+    { ...WHOLE, width: 12 },
   ),
   step(
-    "ropeForce",
-    "Rope force S, the larger of given and derived [N]",
-    'IF({efficiencyFault}="",MAX({ropeForceN},{derivedRopeForce}),"")',
-    WHOLE,
-  ),
-  withRopeForce(
-    "groupFactor",
-    "Factor of the drive group",
-    when(`${refusedOf("torque")}=0`, `MAX(${factorOfGroup("{driveGroup}")},${factorOfGroup("{serviceFactor}")})`),
+    "C",
+    "Service factor\nC = max(given, of the group) · (1 + uplift)",
+    'MAX({serviceFactor}+0,IF({driveGroup}="",0,INDEX(Factors,{seriesNo},MATCH({driveGroup},Groups,0))))*(1+{uplift})',
     DECIMALS,
   ),
-  forTorque("givenFactor", "Factor as given", "MAX(N({driveGroup}),N({serviceFactor}))", DECIMALS),
-  forTorque(
-    "factor",
-    "Service factor C = the larger · (1 + uplift)",
-    'IF({factorFault}="",MAX({groupFactor},{givenFactor})*(1+{uplift}),0)',
-    DECIMALS,
-  ),
-  forTorque(
-    "speedFromMotor",
-    "Motor speed over gear ratio [rpm]",
-    "IF({gearRatio}>0,{motorSpeedRpm}/{gearRatio},0)",
-    DECIMALS,
-  ),
-  forTorque(
-    "drumSpeed",
-    "Drum speed n: given, from the motor, or vH · i / (π · D) [rpm]",
+  step(
+    "nTr",
+    "Drum speed [rpm]\nnTr = given, or nM / iG, or vH · iF / (π · DTr)",
     firstOf(
       [
         ["{drumSpeedRpm}>0", "{drumSpeedRpm}"],
-        ["{speedFromMotor}>0", "{speedFromMotor}"],
-        ["{drumDiameterMm}>0", "{liftingSpeedMPerMin}*{ratio}/(PI()*{drumDiameterMm}/1000)"],
+        ["{motorSpeedRpm}*{gearRatio}>0", "{motorSpeedRpm}/{gearRatio}"],
+        ["{drumDiameterMm}>0", "{liftingSpeedMPerMin}*{iF}/(PI()*{drumDiameterMm}/1000)"],
       ],
       "0",
     ),
+    { ...DECIMALS, width: 12 },
+  ),
+  step(
+    "vTr",
+    "Rope speed [m/min]\nvTr = vH · iF, or π · DTr · nTr",
+    "IF({liftingSpeedMPerMin}*{iF}>0,{liftingSpeedMPerMin}*{iF},PI()*{drumDiameterMm}/1000*{nTr})",
     DECIMALS,
   ),
-  forTorque("speedAtDrum", "Rope speed π · D · n [m/min]", "PI()*{drumDiameterMm}/1000*{drumSpeed}", DECIMALS),
-  forTorque(
-    "ropeSpeed",
-    "Rope speed v = vH · i, failing that π · D · n [m/min]",
-    "IF({liftingSpeedMPerMin}*{ratio}>0,{liftingSpeedMPerMin}*{ratio},{speedAtDrum})",
+  step(
+    "Pe",
+    "Used power [kW]\nPe = given, or STr · vTr / 60000",
+    "IF({usedPowerKw}>0,{usedPowerKw},{STr}*{vTr}/60000)",
     DECIMALS,
   ),
-  forTorque("derivedPower", "Derived power S · v / 60000 [kW]", "{ropeForce}*{ropeSpeed}/60000", DECIMALS),
-  forTorque(
-    "usedPower",
-    "Used power Pe, given or derived [kW]",
-    "IF({usedPowerKw}>0,{usedPowerKw},{derivedPower})",
-    DECIMALS,
-  ),
-  forTorque(
-    "installedTorque",
-    `Torque from installed power Pi · ${TORQUE_CONSTANT} / n · C [Nm]`,
+  step(
+    "Ti",
+    `Torque from installed power [Nm]\nTi = Pi · ${TORQUE_CONSTANT} / nTr · C`,
     fromPower("{motorPowerKw}"),
     WHOLE,
   ),
-  forTorque(
-    "usedTorque",
-    `Torque from used power Pe · ${TORQUE_CONSTANT} / n · C [Nm]`,
-    fromPower("{usedPower}"),
-    WHOLE,
-  ),
-  forTorque(
-    "ropeTorque",
-    "Torque from rope force S · D / 2 · C [Nm]",
-    "{ropeForce}*{drumDiameterMm}/2000*{factor}",
-    WHOLE,
-  ),
-  forTorque("drumTorque", "Given drum torque · C [Nm]", "{drumTorqueNm}*{factor}", WHOLE),
-  forTorque(
-    "largestTorque",
-    "Largest of these and a given design torque [Nm]",
-    'IF({factorFault}="",MAX({installedTorque:drumTorque},{designTorqueNm}),0)',
-    WHOLE,
-  ),
-  forTorque(
-    "torque",
-    "Design torque T, on the basis asked for [Nm]",
+  step("Te", `Torque from used power [Nm]\nTe = Pe · ${TORQUE_CONSTANT} / nTr · C`, fromPower("{Pe}"), WHOLE),
+  step("TS", "Torque from rope force [Nm]\nTS = STr · DTr / 2 · C", "{STr}*{drumDiameterMm}/1000/2*{C}", WHOLE),
+  step("TD", "Torque from drum torque [Nm]\nTD = TTr · C", "{drumTorqueNm}*{C}", WHOLE),
+  step(
+    "TAmax",
+    "Design torque [Nm]\nTAmax = max(Ti, Te, TS, TD, given), or the basis named",
     firstOf(
       [
-        ['{torqueBasis}="installed"', "{installedTorque}"],
-        ['{torqueBasis}="used"', "{usedTorque}"],
-        ['{torqueBasis}="rope"', "{ropeTorque}"],
+        ['{torqueBasis}="installed"', "{Ti}"],
+        ['{torqueBasis}="used"', "{Te}"],
+        ['{torqueBasis}="rope"', "{TS}"],
       ],
-      "{largestTorque}",
+      "MAX({Ti:TD},{designTorqueNm})",
     ),
-    WHOLE,
+    { ...WHOLE, width: 13 },
   ),
-  withRopeForce(
-    "placed",
-    "Is it one rope, with offset b and span l?",
-    'IF(AND({ropesUsed}=1,{ropeOffsetMm}>0,{bearingSpanMm}>0),"yes","no")',
-  ),
-  withRopeForce(
+  step(
     "share",
-    "The coupling's share of S: ½, or 1 − b / l, or all",
-    firstOf(
-      [
-        ["{ropesUsed}>1", "1/2"],
-        ['{placed}="yes"', "MAX(0,1-{ropeOffsetMm}/{bearingSpanMm})"],
-      ],
-      "{ropesUsed}",
-    ),
+    "Share of the rope force\ns = ½; one rope: 1 − b / l, or 1",
+    `IF({ropesUsed}>1,1/2,IF(${IS_PLACED},1-{ropeOffsetMm}/{bearingSpanMm},{ropesUsed}))`,
     DECIMALS,
   ),
-  withRopeForce(
-    "derivedRadial",
-    "Derived radial load S · share + mTr · g / 2 [N]",
-    when(
-      `${refusedOf("radial load")}=0`,
-      `IF(AND({ropeForce}>0,{ropesUsed}>0,{drumMassKg}>0),{ropeForce}*{share}+{drumMassKg}*${GRAVITY}/2,0)`,
-    ),
-    WHOLE,
+  step(
+    "FRmax",
+    "Radial load [N]\nFRmax = max(given, STr · s + mTr · g / 2)",
+    `MAX({radialLoadN},IF({STr}*{ropesUsed}*{drumMassKg}>0,{STr}*{share}+{drumMassKg}*${GRAVITY}/2,0))`,
+    { ...WHOLE, width: 12 },
   ),
-  forRadial(
-    "radial",
-    "Radial load F, the larger of given and derived [N]",
-    'IF({radialFault}="",MAX({radialLoadN},{derivedRadial}),0)',
-    WHOLE,
+  step(
+    "clash",
+    "Fault in reeving or factor",
+    firstOf(
+      [
+        [
+          "AND({falls}*{ropesUsed}>0,OR({iF}<1,{reevingRatio}*(ABS({reevingRatio}-{iF})>{iF}*(Tol-1))>0))",
+          faultNumber("falls"),
+        ],
+        ["AND({payloadKg}*{iF}>0,{etaF}=0)", faultNumber("efficiency")],
+      ],
+      "0",
+    ),
+    FAULT,
+  ),
+  step(
+    "gap",
+    "Or in the torque",
+    firstOf(
+      [
+        ["{clash}>0", "{clash}"],
+        [
+          `AND({serviceFactor}>0,OR({serviceFactor}*Tol<INDEX(Factors,{seriesNo},1),{serviceFactor}>${MAX_SERVICE_FACTOR}*Tol))`,
+          faultNumber("factor"),
+        ],
+        ["{TAmax}=0", `IF(MAX({Ti:TD},{designTorqueNm})>0,${faultNumber("basis")},${faultNumber("torque")})`],
+        ['AND({corrected}="yes",{C}=0,INDEX(Series_by_C,{seriesNo})=1)', faultNumber("correction")],
+      ],
+      "0",
+    ),
+    FAULT,
+  ),
+  step(
+    "fault",
+    "Or in the radial load",
+    firstOf(
+      [
+        ["{gap}>0", "{gap}"],
+        ["AND({STr}*{ropesUsed}*{drumMassKg}>0,{share}<=0)", faultNumber("offset")],
+        ["{FRmax}=0", faultNumber("radial")],
+        [
+          `AND({drumMassKg}=0,{share}<1,{STr}*{share}-{FRmax}>{STr}*{share}*${STALE_SHARE}*Tol)`,
+          faultNumber("underRope"),
+        ],
+      ],
+      "0",
+    ),
+    FAULT,
   ),
 ];

@@ -5,12 +5,11 @@ import { asGiven, fieldOf } from "../as-given";
 import { inputOf } from "../preparation";
 
 /** Starts a cell that holds the reader's refusal in place of a value. No input accepts such text. */
-export const FAULT_MARK = "? ";
+const FAULT_MARK = "? ";
 
-/** A fault stands in a column that bears on the same loads, so that the same loads are still given beside it. */
+/** A fault that has no column of its own stands under the payload. */
 function columnOf(key: string | undefined): FieldKey {
-  if (key === undefined) return "payloadKg";
-  return key === "drums" ? "corrected" : inputOf(key as FieldKey);
+  return key === undefined || key === "drums" ? "payloadKg" : inputOf(key as FieldKey);
 }
 
 /** The text for each input at fault: the refusal, then every cell that was to go into that input. */

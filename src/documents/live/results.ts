@@ -1,14 +1,40 @@
 import { RESULT_COLUMNS } from "../../reading/result-columns";
 import { RESULT_LOOKS } from "../result-looks";
-import { after, firstOf, type FormulaColumn, when } from "./formula";
-import { NOTES } from "./notes";
+import { firstOf, type FormulaColumn, inShortRuns, unless, when } from "./formula";
+import type { REMARKS } from "./notes";
 
+const remark = (test: string, name: keyof typeof REMARKS): string => when(test, `${name}&" "`);
+
+const REMARK_FORMULAS = [
+  remark('{failed}<>""', "Fails"),
+  remark("{shaftMm}=0", "No_shaft"),
+  remark("AND({payloadKg}*{iF}>0,{typed.tackleMassKg}=0)", "No_tackle"),
+  remark(
+    "OR(AND({payloadKg}>0,{iF}=0),AND({C}=0,{motorPowerKw}+{Pe}+{drumTorqueNm}+{STr}*{drumDiameterMm}>0),AND({nTr}=0,{motorPowerKw}+{usedPowerKw}>0))",
+    "Unused",
+  ),
+  remark(
+    '{wearMm}*OR(N({wearLimit})=0,AND({twoDirections}<>"yes",{twoDirections}<>"no",2*{wearMm}*Tol>={wearLimit}))',
+    "Wear_open",
+  ),
+  when("{ropesUsed}=1", "INDEX(Note_rope,{seriesNo})"),
+  when('{corrected}="yes"', "INDEX(Note_c,{seriesNo})"),
+];
+const remarksColumn = (run: readonly string[], index = 0): FormulaColumn =>
+  unless("fault")(`remarks${index}`, `remarks, part ${index + 1}`, run.join("&"));
+
+export const REMARK_PARTS: readonly FormulaColumn[] = inShortRuns(
+  REMARK_FORMULAS,
+  (run) => remarksColumn(run).formula,
+).map(remarksColumn);
+
+const withLoads = (formula: string): string => `IF({fault}<>0,"",${formula})`;
 const withSize = (formula: string): string => when("N({sizeNo})>0", formula);
-const load = (id: string): string => when(`N({${id}})>0`, `{${id}}`);
 
 const FORMULAS: Record<(typeof RESULT_COLUMNS)[number], string> = {
   Coupling: firstOf(
     [
+      ['{Status}=""', '""'],
       ['{Status}="INPUT ERROR"', "#VALUE!"],
       ['{Status}="NO SIZE"', "NA()"],
     ],
@@ -16,28 +42,36 @@ const FORMULAS: Record<(typeof RESULT_COLUMNS)[number], string> = {
   ),
   Status: firstOf(
     [
-      ['{sizable}=""', '"INPUT ERROR"'],
+      ['{refused}=""', '""'],
+      ["{fault}<>0", '"INPUT ERROR"'],
       ["{sizeNo}=0", '"NO SIZE"'],
       ['{failed}=""', '"OK"'],
     ],
     '"FAILS"',
   ),
-  "Design torque [Nm]": load("torque"),
-  "Radial load [N]": load("radial"),
-  "Torque utilisation": withSize("{torque}/{ratedTorque}"),
-  "Radial utilisation": withSize("{radial}/{radialLimit}"),
-  "Governed by": withSize(
-    firstOf(
-      [
-        ['{failed}<>""', "{failed}"],
-        ['{smallerNo}=""', '"smallest size"'],
-      ],
-      "{smallerFailed}",
-    ),
+  "Design torque [Nm]": withLoads("{TAmax}"),
+  "Radial load [N]": withLoads("{FRmax}"),
+  "Torque utilisation": withSize("{TAmax}/{Tkmax}"),
+  "Radial utilisation": withSize("{FRmax}/{limit}"),
+  "Governed by": withSize('IF({failed}<>"",{failed},IF({smallerLimit}="","smallest size",{smallerFailed}))'),
+  Notes: firstOf(
+    [
+      ['{refused}=""', '""'],
+      ["{refused}>0", "INDEX(Refusals,{refused})"],
+      ["{fault}>0", "INDEX(Faults,{fault})"],
+      ["{sizeNo}=0", "No_size"],
+    ],
+    [...REMARK_PARTS.map(({ id }) => `{${id}}`), "INDEX(Size_note,{sizeNo})"].join("&"),
   ),
-  Notes: NOTES,
 };
 
-export const RESULTS: readonly FormulaColumn[] = RESULT_COLUMNS.map((name) =>
-  after("refusedCount")(name, name, FORMULAS[name], RESULT_LOOKS[name]),
-);
+/** Narrower than in a list of values, so that the working needs no more pages. */
+const WIDTHS: Partial<Record<keyof typeof FORMULAS, number>> = { "Governed by": 13, Notes: 34 };
+
+export const RESULTS: readonly FormulaColumn[] = RESULT_COLUMNS.map((name) => ({
+  id: name,
+  header: name,
+  formula: FORMULAS[name],
+  format: RESULT_LOOKS[name].format,
+  width: WIDTHS[name] ?? (RESULT_LOOKS[name].format ? 10 : 12),
+}));

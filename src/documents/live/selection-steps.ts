@@ -1,137 +1,104 @@
 import { BORE, namesOf, RADIAL_LOAD, TORQUE, WEAR } from "../../sizing/checks";
-import { after, exceeds, firstOf, type FormulaColumn, listOf, WHOLE, within } from "./formula";
+import { type FormulaColumn, text, unless, when, WHOLE } from "./formula";
 
-const step = after("sizable");
-const withSmaller = after("smallerNo");
+const step = unless("fault");
+const withSize = (id: string, header: string, formula: string, look?: Partial<FormulaColumn>): FormulaColumn => ({
+  id,
+  header,
+  formula: `IF(N({sizeNo})=0,"",${formula})`,
+  ...look,
+});
 
-/** Fr + (Tk − T) · c or Fr + (Tk − T) / C, never below Fr. A maker has one of the two factors, and the other is 0. */
-function correctedLimit(torque: string, radial: string, sizeFactor: string): string {
-  return `(${radial}+(${torque}>{torque})*(${torque}-{torque})*(${sizeFactor}+{gain}))`;
+/** A maker has one of the two correction factors, and the other is 0. */
+function radialLimit(no: string): string {
+  return `INDEX(Size_Fr,${no})+({corrected}="yes")*MAX(0,INDEX(Size_Tk,${no})-{TAmax})*(INDEX(Size_c,${no})+{gain})`;
 }
 
-function limitOf(no: string): string {
-  const [torque, radial, factor] = ["torque", "radial", "correction"].map((name) => `INDEX(Size_${name},${no})`);
-  return `IF({corrected}="yes",${correctedLimit(torque!, radial!, factor!)},${radial})`;
+function boreFails(no: string): string {
+  return `{shaftMm}*OR({shaftMm}*Tol<INDEX(Size_dmin,${no}),{shaftMm}>INDEX(Size_dmax,${no})*Tol)`;
 }
 
-const PLAIN = `(${within("{radial}", "Size_radial")})`;
-const CORRECTED = `(${within("{radial}", correctedLimit("Size_torque", "Size_radial", "Size_correction"))})`;
-const FITS = `(({shaftMm}=0)+(${within("Size_bore_min", "{shaftMm}")})*(${within("{shaftMm}", "Size_bore_max")}))`;
-
-/**
- * The number of the series' first size that carries the torque and passes `tests`, or 0. Ranks count down, so that size
- * has the highest; SUMPRODUCT makes every spreadsheet work through the table without array entry.
- */
-function firstSize(...tests: string[]): string {
-  const all = ["(Size_series={seriesUsed})", `(${within("{torque}", "Size_torque")})`, ...tests];
-  return `IFERROR(MATCH(SUMPRODUCT(MAX(${all.join("*")}*Size_rank)),Size_rank,0),0)`;
+/** The names of the checks whose tests hold, with commas between them. */
+function failed(...checks: readonly (readonly [test: string, check: number])[]): string {
+  return `MID(${checks.map(([test, check]) => when(test, text(`, ${namesOf(check)}`))).join("&")},3,99)`;
 }
 
-export function boreFails(min: string, max: string): string {
-  return `AND({shaftMm}>0,OR(${exceeds(min, "{shaftMm}")},${exceeds("{shaftMm}", max)}))`;
-}
+const PASSES = [
+  "(Size_of={seriesNo})",
+  "({TAmax}<=Size_Tk*Tol)",
+  '({FRmax}<=(Size_Fr+({corrected}="yes")*(Size_Tk-{TAmax})*(Size_c+{gain}))*Tol)',
+  "(({shaftMm}=0)+(Size_dmin<={shaftMm}*Tol)*({shaftMm}<=Size_dmax*Tol))",
+].join("*");
 
-function failedChecks(torque: string, radial: string, boreMin: string, boreMax: string, worn?: string): string {
-  return listOf([
-    [exceeds("{torque}", torque), namesOf(TORQUE)],
-    [exceeds("{radial}", radial), namesOf(RADIAL_LOAD)],
-    [boreFails(boreMin, boreMax), namesOf(BORE)],
-    ...(worn ? [[worn, namesOf(WEAR)] as const] : []),
-  ]);
-}
-
-export const WORN = `AND({wearLimit}>0,${within("{wearLimit}", "{wearMm}")})`;
-
-const LARGEST = "INDEX(Series_last,{seriesNo})";
+const SMALLER = "{sizeNo}-1";
+const NUMBER = { format: '0;;"–"', width: 9 };
 
 /** From the loads to a size and its checks. Sizes go by their number on the sheet Sizes. */
 export const SELECTION_STEPS: readonly FormulaColumn[] = [
+  step("gain", "1 / C, if the maker corrects by it", "IF({C}>0,INDEX(Series_by_C,{seriesNo})/{C},0)", {
+    format: '0.000;;"–"',
+    width: 8,
+  }),
+  // The first size has the largest 1 / number. SUMPRODUCT makes every spreadsheet work through the table without array entry.
   step(
-    "gain",
-    "Radial gain per unused Nm, if the maker's rule is 1 / C",
-    'IF(AND(INDEX(Series_rule,{seriesNo})="1 / C",{factor}>0),1/{factor},0)',
-    { format: '0.0000;;"–"' },
+    "firstNo",
+    "First size that passes, by its number",
+    `IFERROR(ROUND(1/SUMPRODUCT(MAX(${PASSES}/Size_no)),0),0)`,
+    NUMBER,
   ),
-  step("plainNo", "First size that passes all three checks, by number", firstSize(PLAIN, FITS), WHOLE),
-  step("correctedNo", "The same with the corrected radial limit", firstSize(CORRECTED, FITS), WHOLE),
   step(
     "sizeNo",
-    "Size installed, or else selected",
-    firstOf(
-      [
-        ["{installed}<>0", "MATCH({installed},Size_name,0)"],
-        ['{corrected}="yes"', "{correctedNo}"],
-      ],
-      "{plainNo}",
-    ),
-    WHOLE,
+    "Size checked: installed, or that one",
+    'IF({installed}="",{firstNo},SUMPRODUCT((Size_name={installed}&"")*Size_no))',
+    NUMBER,
   ),
-  step(
-    "carrierNo",
-    "If none: first size that carries the loads",
-    firstOf(
-      [
-        ["{sizeNo}>0", "0"],
-        ['{corrected}="yes"', firstSize(CORRECTED)],
-      ],
-      firstSize(PLAIN),
-    ),
-    WHOLE,
+  withSize("Tkmax", "Its rated torque [Nm]\nTkmax", "INDEX(Size_Tk,{sizeNo})", WHOLE),
+  withSize(
+    "limit",
+    "Its radial limit [N]\nFrmax, if corrected + (Tkmax − TAmax) · (c or 1 / C)",
+    radialLimit("{sizeNo}"),
+    { ...WHOLE, width: 14 },
   ),
-  step(
-    "examinedNo",
-    "Size examined: that one, or the one that shows why none fits",
-    `IF({sizeNo}>0,{sizeNo},IF(OR({carrierNo}=0,
-      AND(INDEX(Series_hub,{seriesNo})="keyed",{shaftMm}>INDEX(Size_bore_max,${LARGEST}))),${LARGEST},{carrierNo}))`,
-    WHOLE,
-  ),
-  step("ratedTorque", "Its torque rating Tk [Nm]", "INDEX(Size_torque,{examinedNo})", WHOLE),
-  step("radialLimit", "Its radial limit Fr, corrected if asked for [N]", limitOf("{examinedNo}"), WHOLE),
-  step("boreMin", "Its least bore [mm]", "INDEX(Size_bore_min,{examinedNo})", WHOLE),
-  step("boreMax", "Its greatest bore [mm]", "INDEX(Size_bore_max,{examinedNo})", WHOLE),
-  step(
+  withSize(
     "wearLimit",
     "Its wear limit, if installed [mm]",
-    'IF({installed}<>0,INDEX(Size_wear,{sizeNo})/IF({twoDirections}="yes",2,1),0)',
+    '({installed}<>"")*INDEX(Size_wear,{sizeNo})/IF({twoDirections}="yes",2,1)',
+    { format: 'General;;"–"', width: 8 },
   ),
-  step(
+  withSize(
+    "bore",
+    "Bore min. ≤ shaft ≤ bore max.",
+    `IF({shaftMm}=0,"no shaft",IF(${boreFails("{sizeNo}")},"FAILS","OK"))`,
+    { width: 8 },
+  ),
+  withSize(
     "failed",
-    "Checks that it fails",
-    failedChecks("{ratedTorque}", "{radialLimit}", "{boreMin}", "{boreMax}", WORN),
-    {
-      width: 24,
-    },
-  ),
-  step("smallerNo", "Next smaller size", 'IF({sizeNo}>INDEX(Series_first,{seriesNo}),{sizeNo}-1,"")', WHOLE),
-  withSmaller("smallerLimit", "Its radial limit [N]", limitOf("{smallerNo}"), WHOLE),
-  withSmaller(
-    "smallerFailed",
-    "Checks that it fails",
-    failedChecks(
-      "INDEX(Size_torque,{smallerNo})",
-      "{smallerLimit}",
-      "INDEX(Size_bore_min,{smallerNo})",
-      "INDEX(Size_bore_max,{smallerNo})",
+    "Checks that it fails: TAmax > Tkmax, FRmax > limit, bore, wear ≥ limit",
+    failed(
+      ["{TAmax}>{Tkmax}*Tol", TORQUE],
+      ["{FRmax}>{limit}*Tol", RADIAL_LOAD],
+      ['{bore}="FAILS"', BORE],
+      ["AND({wearLimit}>0,{wearMm}*Tol>={wearLimit})", WEAR],
     ),
-    { width: 24 },
+    { width: 13 },
   ),
-  step(
-    "allowedNo",
-    "Size that only the correction would allow",
-    firstOf(
-      [
-        ['{corrected}="yes"', "0"],
-        [
-          "{installed}<>0",
-          `IF(AND({failed}="${namesOf(RADIAL_LOAD)}",${within(
-            "{radial}",
-            correctedLimit("{ratedTorque}", "{radialLimit}", "INDEX(Size_correction,{sizeNo})"),
-          )}),{sizeNo},0)`,
-        ],
-        ["{correctedNo}<>{plainNo}", "{correctedNo}"],
-      ],
-      "0",
-    ),
+  withSize(
+    "smallerLimit",
+    "Radial limit of the next smaller size [N]",
+    `IF(INDEX(Size_place,{sizeNo})=1,"",${radialLimit(SMALLER)})`,
     WHOLE,
   ),
+  {
+    id: "smallerFailed",
+    header: "Checks that the next smaller size fails",
+    formula: when(
+      '{smallerLimit}<>""',
+      failed(
+        [`{TAmax}>INDEX(Size_Tk,${SMALLER})*Tol`, TORQUE],
+        ["{FRmax}>{smallerLimit}*Tol", RADIAL_LOAD],
+        [boreFails(SMALLER), BORE],
+      ),
+    ),
+    width: 12,
+  },
 ];

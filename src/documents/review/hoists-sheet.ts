@@ -8,7 +8,7 @@ import type { Details } from "../title-block";
 import { type Column, listing } from "./listing";
 import type { Reviewed } from "./reviewed";
 
-const KG = { width: 11, format: "#,##0" };
+const KG = { width: 10, format: "#,##0" };
 
 function result(
   heading: ResultName,
@@ -20,27 +20,27 @@ function result(
 
 /** The figures fill the first printed page, and the sentences the second. */
 const COLUMNS: readonly Column<Reviewed>[] = [
-  result("Hoist", ({ title }) => title),
-  result("Coupling", ({ coupling }) => coupling, 14),
-  result("Status", ({ status }) => status),
-  { heading: "Installed", width: 9, cell: ({ isInstalled }) => (isInstalled ? "yes" : "no") },
-  result("Torque utilisation", ({ torqueUtilisation }) => torqueUtilisation || null),
-  result("Radial utilisation", ({ radialUtilisation }) => radialUtilisation || null),
-  result("Wear utilisation", ({ wearUtilisation }) => wearUtilisation || null),
-  result("Replacement", ({ replacementCell }) => replacementCell),
+  result("Hoist", ({ title }) => title, 20),
+  result("Coupling", ({ coupling }) => coupling, 12),
+  result("Status", ({ status }) => status, 8),
+  { heading: "Installed", width: 8, cell: ({ isInstalled }) => (isInstalled ? "yes" : "no") },
+  result("Torque utilisation", ({ torqueUtilisation }) => torqueUtilisation || null, 10),
+  result("Radial utilisation", ({ radialUtilisation }) => radialUtilisation || null, 10),
+  result("Wear utilisation", ({ wearUtilisation }) => wearUtilisation || null, 10),
+  result("Replacement", ({ replacementCell }) => replacementCell, 13),
   { heading: "Payload now [kg]", ...KG, cell: ({ payloadKg }) => payloadKg || null },
   result("Largest payload [kg]", ({ largestPayloadKg }) => largestPayloadKg || null),
-  { heading: "Limited by", width: 22, cell: ({ limitedBy }) => limitedBy },
+  { heading: "Limited by", width: 16, cell: ({ limitedBy }) => limitedBy },
   { heading: "Motor used up at [kg]", ...KG, cell: ({ motorPayloadKg }) => motorPayloadKg || null },
-  result("Design torque [Nm]", ({ torqueNm }) => torqueNm || null, 11),
-  result("Radial load [N]", ({ radialLoadN }) => radialLoadN || null, 11),
-  result(TO_CONFIRM, ({ doubts }) => textOf(doubts), 46),
+  result("Design torque [Nm]", ({ torqueNm }) => torqueNm || null, 9),
+  result("Radial load [N]", ({ radialLoadN }) => radialLoadN || null, 9),
+  result(TO_CONFIRM, ({ doubts }) => textOf(doubts), 44),
   result(
     "Replacement notes",
     ({ replacementNotes: value, isReplacementDoubted }) => (isReplacementDoubted ? { value, style: "doubt" } : value),
-    62,
+    56,
   ),
-  result("Notes", ({ faults, remarks }) => notesOf({ faults, doubts: [], remarks }), 54),
+  result("Notes", ({ faults, remarks }) => notesOf({ faults, doubts: [], remarks }), 50),
 ];
 
 const NOTES = [
@@ -54,6 +54,6 @@ export function hoistsSheet(hoists: readonly Reviewed[], summary: Summary, detai
   return {
     ...sheet,
     ...colouredResults(headings, (column) => ({ row, column, rows: hoists.length, columns: 1 })),
-    print: { ...sheet.print!, pagesWide: 2, footer: `${summary}. ${details.catalogue.versions}` },
+    print: { ...sheet.print!, footer: `${summary}. ${details.catalogue.versions}` },
   };
 }

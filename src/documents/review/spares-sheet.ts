@@ -4,7 +4,7 @@ import { counted, shortList } from "../../common/text";
 import type { TwoDirections } from "../../reading/hoist";
 import { REVIEW_SHEETS } from "../../reading/result-columns";
 import { brief } from "../../sheet/page";
-import type { Sheet, SheetCell } from "../../sheet/sheet";
+import type { Sheet } from "../../sheet/sheet";
 import type { Details } from "../title-block";
 import { type Column, listing } from "./listing";
 import { orderFor, type Reviewed } from "./reviewed";
@@ -72,7 +72,7 @@ const COLUMNS: readonly Column<Spare>[] = [
   { heading: "To order now", width: 9, format: "0", cell: ({ toOrder }) => toOrder.length },
   { heading: "In service on", width: 36, cell: ({ inService }) => namesOf(inService) },
   { heading: "To order for", width: 26, cell: ({ toOrder }) => namesOf(toOrder) },
-  { heading: "Remarks", width: 44, cell: remarksOn },
+  { heading: "Remarks", width: 40, cell: remarksOn },
 ];
 
 function sparesOf(hoists: readonly Reviewed[], sizes: readonly Size[]): Spare[] {
@@ -98,16 +98,12 @@ function sparesOf(hoists: readonly Reviewed[], sizes: readonly Size[]): Spare[] 
 }
 
 export function sparesSheet(hoists: readonly Reviewed[], details: Details): Sheet {
+  const leftOut = (text: string, test: (hoist: Reviewed) => boolean): string[] => {
+    const some = hoists.filter(test);
+    return some.length > 0 ? [`${text}, ${counted(some.length, "hoist")}: ${namesOf(some)}.`] : [];
+  };
   const notes = [
     "One coupling is counted for each hoist. Those to order now replace the ones that are overloaded or worn out.",
-  ];
-  const sheet = listing(REVIEW_SHEETS[2], notes, COLUMNS, sparesOf(hoists, details.catalogue.sizes), details);
-  const leftOut = (text: string, test: (hoist: Reviewed) => boolean): SheetCell[][] => {
-    const some = hoists.filter(test);
-    const value = `${text}, ${counted(some.length, "hoist")}: ${namesOf(some)}.`;
-    return some.length > 0 ? [[{ value, style: "prose", span: COLUMNS.length }]] : [];
-  };
-  const under = [
     ...leftOut("To replace, but no size is known to order", (hoist) => {
       const needsOne = hoist.isWornOut || (hoist.status === "FAILS" && hoist.governedBy !== "bore");
       return needsOne && !orderFor(hoist);
@@ -118,5 +114,5 @@ export function sparesSheet(hoists: readonly Reviewed[], details: Details): Shee
     ),
     ...leftOut("Not counted, since no installed coupling is named", ({ isInstalled }) => !isInstalled),
   ];
-  return { ...sheet, rows: [...sheet.rows, [], ...under] };
+  return listing(REVIEW_SHEETS[2], notes, COLUMNS, sparesOf(hoists, details.catalogue.sizes), details);
 }

@@ -56,7 +56,7 @@ export function summarySheet(hoists: readonly Reviewed[], summary: Summary, deta
       `This review does not cover ${listed(NOT_COVERED)}. ${TRANSCRIPTION_NOTE}${own} Versions: ${versions}.`,
     "pageSmall",
   );
-  return page.toSheet(REVIEW_SHEETS[0], `DrumCoup ${VERSION}: review of ${brief(details.name, 60)}`, 1);
+  return page.toSheet(REVIEW_SHEETS[0], `DrumCoup ${VERSION}: review of ${brief(details.name, 60)}`);
 }
 
 function addCounts(page: Page, hoists: readonly Reviewed[], summary: Summary): void {

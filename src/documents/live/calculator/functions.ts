@@ -55,41 +55,44 @@ export const FUNCTIONS: Readonly<Record<string, SheetFunction>> = {
     const value = single(attempt());
     return value instanceof Problem ? otherwise() : value;
   },
-  CHOOSE: (place, ...options) => {
-    const option = nth(options, place());
-    return option instanceof Problem ? option : option();
-  },
   AND: ofNumbers((...tests) => tests.every(Boolean)),
   OR: ofNumbers((...tests) => tests.some(Boolean)),
   NA: () => NOT_AVAILABLE,
-  ISERROR: isA((value) => value instanceof Problem),
   ISLOGICAL: isA((value) => typeof value === "boolean"),
   ISNUMBER: isA((value) => typeof value === "number"),
+  ISTEXT: isA((value) => typeof value === "string"),
 
   ABS: ofNumbers(Math.abs),
   INT: ofNumbers(Math.floor),
   MOD: ofNumbers((value, divisor) => value - divisor * Math.floor(value / divisor)),
   N: ofValues((value) => (typeof value === "string" ? 0 : Number(value))),
   PI: () => Math.PI,
-  ROUND: ofNumbers((value, places) => Math.round(Number((value * 10 ** places).toPrecision(15))) / 10 ** places),
+  /** To a whole number only. */
+  ROUND: ofNumbers(Math.round),
   MAX: ofRanges((values) => Math.max(...numbersIn(values))),
+  MIN: ofRanges((values) => Math.min(...numbersIn(values))),
+  MEDIAN: ofRanges((values) => {
+    const sorted = numbersIn(values).sort((a, b) => a - b);
+    return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+  }),
   SUMPRODUCT: ofRanges((values) => numbersIn(values).reduce((sum, value) => sum + value, 0)),
 
   COUNTA: (...ranges) => ranges.flatMap(cells).filter((value) => value !== null).length,
-  COUNTIF: (range, wanted) => (range() as Scalar[]).filter(equalTo(single(wanted()))).length,
-  INDEX: (range, place) => nth(range() as Scalar[], place()),
+  INDEX: (range, row, column) => {
+    const table = range() as Scalar[] & { columns: number };
+    return column ? nth(table, (Number(row()) - 1) * table.columns + Number(column())) : nth(table, row());
+  },
   /** Exact matches only. */
   MATCH: (wanted, range) => (range() as Scalar[]).findIndex(equalTo(single(wanted()))) + 1 || NOT_AVAILABLE,
-  /** Only as `LOOKUP(2,1/(tests),results)`: the result beside the last test that holds. */
-  LOOKUP: (_two, ones, results) => (results() as Scalar[])[(ones() as Scalar[]).lastIndexOf(1)] ?? NOT_AVAILABLE,
 
-  FIND: ofTexts((part, text) => text.indexOf(part) + 1 || VALUE_ERROR),
-  LEFT: ofValues((text, count) => toText(text).slice(0, Number(count))),
-  LOWER: ofTexts((text) => text.toLowerCase()),
+  LEFT: ofTexts((text) => text.slice(0, 1)),
+  LEN: ofTexts((text) => text.length),
   MID: ofValues((text, from, count) => toText(text).slice(Number(from) - 1, Number(from) - 1 + Number(count))),
   RIGHT: ofValues((text, count) => toText(text).slice(-Number(count))),
   SUBSTITUTE: ofTexts((text, old, replacement) => text.split(old).join(replacement)),
-  TRIM: ofTexts((text) => text.replace(/ {2,}/g, " ").replace(/^ | $/g, "")),
   /** With a decimal point. A file stores the functions of Excel 2013 under this prefix. */
-  "_xlfn.NUMBERVALUE": ofTexts((text) => (Number.isFinite(Number(text)) ? Number(text) : VALUE_ERROR)),
+  "_xlfn.NUMBERVALUE": ofTexts((text) => {
+    const value = Number(text.replace(/%$/, "")) / (text.endsWith("%") ? 100 : 1);
+    return Number.isFinite(value) ? value : VALUE_ERROR;
+  }),
 };

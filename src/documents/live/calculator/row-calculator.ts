@@ -3,7 +3,7 @@ import { operate, OPERATORS, type Scalar, single, type Value, VALUE_ERROR } from
 
 type Expression = () => Value;
 
-const TOKEN = /"(?:[^"]|"")*"|\{[\w.:]+\}|#VALUE!|[\d.]+(?:E[+-]\d+)?|[A-Za-z_][\w.]*\(?|<[>=]|>=|[^]/g;
+const TOKEN = /"(?:[^"]|"")*"|\{[\w.:]+\}|#VALUE!|[\d.]+(?:E[+-]?\d+)?|[A-Za-z_][\w.]*\(?|<[>=]|>=|[^]/g;
 
 /**
  * Works out a row's formulas, so that the file can carry their values. It knows spreadsheets and no engineering: a

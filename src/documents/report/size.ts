@@ -1,12 +1,12 @@
-import { WEAR_NOTE } from "../sizing/wear";
-import type { CatalogueValue, Size, ValueGroup } from "../catalogue/model";
-import { fullName } from "../catalogue/own";
-import { PLAY_NOTE, remarksOn, sourceOf } from "../catalogue/property";
-import { sectionOf } from "../drawing/section";
-import { Problem } from "../messages/problem";
-import type { Explanation } from "../sizing/explain";
-import type { Page, PageCell } from "../sheet/page";
-import { rejectionsShown } from "./report-checks";
+import { WEAR_NOTE } from "../../sizing/wear";
+import type { CatalogueValue, Size, ValueGroup } from "../../catalogue/model";
+import { fullName } from "../../catalogue/own";
+import { PLAY_NOTE, remarksOn, sourceOf } from "../../catalogue/property";
+import { sectionOf } from "../../drawing/section";
+import { Problem } from "../../messages/problem";
+import type { Explanation } from "../../sizing/explain";
+import type { Page, PageCell } from "../../sheet/page";
+import { rejectionsShown } from "./checks";
 
 const GROUPS: readonly ValueGroup[] = ["ratings", "splines", "dimensions", "flange", "service", "shrink_fit"];
 const SPANS = [2, 1, 2];
@@ -24,14 +24,14 @@ function cellsOf(entry: CatalogueValue | undefined): PageCell[] {
   return [name, value === undefined ? "not known" : amount];
 }
 
-export function addSizeData(page: Page, size: Size, shaftMm: number): void {
+export function addSizeData(page: Page, size: Size): void {
   const entries = entriesOf(size);
   page.section(`${fullName(size)}: ${size.series.hub} hub, ${size.bearing} bearing`);
   const half = Math.ceil(entries.length / 2);
   for (let row = 0; row < half; row++) page.row(SPANS, [...cellsOf(entries[row]), ...cellsOf(entries[half + row])]);
   const service = size.values.has("wear_limit") ? `${PLAY_NOTE} Wear: ${WEAR_NOTE.toLowerCase()}` : PLAY_NOTE;
   page.paragraph(`${service} Source: ${sourceOf(entries)}.`, "pageSmall");
-  const drawing = sectionOf(size, { shaftMm, layout: "wide" });
+  const drawing = sectionOf(size, { layout: "wide" });
   if (drawing instanceof Problem) page.paragraph(drawing.message);
   else page.picture(drawing);
 }
