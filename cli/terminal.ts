@@ -9,7 +9,8 @@ let drawnLength = 0;
 export function showProgress(step: string, fraction?: number, slow = false): void {
   if (!process.stderr.isTTY) return;
   const nowMs = process.uptime() * 1000;
-  if (!slow && (nowMs < QUIET_MS || (fraction !== undefined && nowMs - drawnAtMs < REDRAW_MS))) return;
+  if (!slow && ((nowMs < QUIET_MS && drawnLength === 0) || (fraction !== undefined && nowMs - drawnAtMs < REDRAW_MS)))
+    return;
   const line = fraction === undefined ? `${step}…` : `${step}… ${Math.floor(fraction * 100)} %`;
   process.stderr.write(`\r${line.padEnd(drawnLength)}`);
   drawnAtMs = nowMs;

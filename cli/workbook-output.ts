@@ -23,7 +23,7 @@ export async function writeWorkbook(
     import("./rasterise"),
     import("../files/xlsx/archive"),
   ]);
-  showProgress("Writing", undefined, sheets.length > 20);
+  showProgress("Writing", 0, sheets.length > 20);
   const bytes = await writeXlsx(sheets, { rasterise, onProgress: (fraction) => showProgress("Writing", fraction) });
   writeOutput(inputs, options, bytes);
   say(`Wrote ${options.out} for ${summary}.`);

@@ -30,7 +30,7 @@ export function pageSetup(print: PrintSetup): string[] {
     ? { fitToWidth: pagesWide, fitToHeight: pagesLong }
     : { scale: scale && Math.round(100 * scale) };
   // A footer is scaled with its sheet.
-  const footerSize = scale ? 11 : 9;
+  const footerSize = scale ? 11 : 10;
   return [
     element("pageMargins", PAGE_MARGINS_INCHES),
     element("pageSetup", { paperSize: A4, orientation, ...pages }),

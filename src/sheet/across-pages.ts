@@ -4,7 +4,7 @@ import { PAGE_MARGINS_INCHES, type PrintSetup } from "./sheet";
 /** Letters of 11 points then print at over 8. */
 const SCALE = 0.75;
 /** Columns print wider than they are on the screen. */
-const PRINTED_WIDER = 1.05;
+const PRINTED_WIDER = 1.11;
 const ROOM_PX = (96 * (11.69 - PAGE_MARGINS_INCHES.left - PAGE_MARGINS_INCHES.right)) / SCALE / PRINTED_WIDER;
 
 /**

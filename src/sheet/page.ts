@@ -37,7 +37,7 @@ const PRINTED_HEIGHT_POINTS = 72 * (A4_INCHES.height - PAGE_MARGINS_INCHES.top -
 const POINTS_PER_PIXEL = 0.75;
 const GAP_POINTS = 5;
 /** A section moves to the next page whole, unless that would leave more than this share of a page empty. */
-const MOST_LEFT_EMPTY = 0.35;
+const MOST_LEFT_EMPTY = 0.6;
 /** A row is at most 409 points high and clips what needs more, so a longer text takes several. */
 const ROW_OF_TEXT = /\S[^]{0,1500}(?=\s|$)|\S{1500}/g;
 

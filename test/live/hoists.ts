@@ -2,6 +2,7 @@ import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Cell } from "../../src/common/cells";
 import { LIVE_FIELDS } from "../../src/documents/live/fields";
 import { FIELDS, headerOf } from "../../src/reading/fields";
+import { readForm, toForm } from "../../src/reading/form";
 import type { FieldKey } from "../../src/reading/hoist";
 import { EXAMPLE_B } from "../sheets/hoists";
 
@@ -78,7 +79,22 @@ export function seededHoists(count: number, seed: number): Typed[] {
       torqueBasis: maybe(0.35, pick(["largest", "installed", "used", "rope", "Rope"])),
       corrected: maybe(0.45, pick(["yes", "yes", "Yes", true, 1, "no", false])),
       installed: maybe(0.2, chance(0.8) ? size.designation : size.designation.replace(/-/g, " ").replace(".", ",")),
+      wearMm: maybe(0.4, pick([1, 3, 4, 6, 8])),
+      twoDirections: maybe(0.5, pick(["yes", "no"])),
     };
+  });
+}
+
+/** The same hoists as the workbook takes them: plain numbers, and names from its drop-downs. */
+export function asTyped(hoists: readonly Typed[]): Typed[] {
+  return hoists.map((hoist) => {
+    const { hoist: read, faults } = readForm(hoist, BUILT_IN) ?? {};
+    const names = read && toForm(read);
+    const cells = LIVE_FIELDS.map(({ key, measure }) => {
+      if (faults?.some(({ field }) => field === key)) return [key, hoist[key]];
+      return [key, (measure ? read?.[key] : names?.[key]) || null];
+    });
+    return Object.fromEntries(cells);
   });
 }
 
@@ -126,7 +142,7 @@ export function boundaryHoists(): Typed[] {
     });
   });
   const atBounds = LIVE_FIELDS.flatMap(({ key, measure }) => {
-    const bounds = measure ? [measure.min, measure.max, ...(measure.bare ? [measure.bare.under] : [])] : [];
+    const bounds = measure ? (measure.bare ? [measure.min, measure.bare.under] : [measure.min, measure.max]) : [];
     return bounds.flatMap((bound) =>
       [bound, bound * 0.999, bound * 1.001].map((cell) => ({ ...EXAMPLE, [key]: cell })),
     );
@@ -138,7 +154,7 @@ export function boundaryHoists(): Typed[] {
     ...atBounds,
     ...[1999, 2000, 2001].map((ropeOffsetMm) => ({ ...oneRope, ropeOffsetMm })),
     ...[1.119, 1.12, 1.249, 1.25, 3, 3.001].flatMap((serviceFactor) =>
-      ["SIBRE", "KoRo"].map((series) => ({ ...EXAMPLE, driveGroup: null, serviceFactor, series })),
+      ["ABC-V", "ITK"].map((series) => ({ ...EXAMPLE, driveGroup: null, serviceFactor, series })),
     ),
     ...[94999, 95000].map((radialLoadN) => ({ ...unchecked, radialLoadN })),
     ...[47.25, 47.26].map((drumSpeedRpm) => ({ ...EXAMPLE, drumSpeedRpm })),

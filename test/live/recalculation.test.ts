@@ -1,14 +1,16 @@
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Grid } from "../../src/common/cells";
-import { FIELD } from "../../src/reading/fields";
+import { LIVE_FIELDS } from "../../src/documents/live/fields";
 import { TORQUE_BASES } from "../../src/reading/hoist";
-import { convertAll } from "../support/libreoffice";
+import { convert, convertAll } from "../support/libreoffice";
+import { pagesOf } from "../support/pdf";
 import { describeWith } from "../support/programs";
 import { gridIn } from "../support/reading";
 import { coreResults, differences, resultsIn, same, shown, valuesOf, workbookOf } from "./compare";
 import { editHoistSheet, fillDown, typeIn } from "./edit-file";
 import {
+  asTyped,
   badHoists,
   boundaryHoists,
   builtHoists,
@@ -31,7 +33,7 @@ const TEXT_FOR_NUMBERS: Typed[] = [
 // The last is what Excel makes of a typed 63:1.
 const BAD = [...badHoists(), { ...EXAMPLE, gearRatio: 63 / 24 + 1 / 1440 }];
 const TYPED_LATER = {
-  seeded: seededHoists(2000, 2),
+  seeded: asTyped(seededHoists(2000, 2)),
   boundary: boundaryHoists(),
   bad: BAD,
   small: SMALL_HOISTS,
@@ -45,11 +47,11 @@ const AS_WRITTEN = [
   ...BAD.filter((_, index) => index % 5 === 0),
 ];
 const FEW = [EXAMPLE, ...seededHoists(60, 4)];
-const ADDED: Typed[] = [{ ...EXAMPLE, payloadKg: 40000, series: "KoRo" }, {}, { ...EXAMPLE, shaftMm: 250 }];
+const ADDED: Typed[] = [{ ...EXAMPLE, payloadKg: 40000, series: "ITK" }, {}, { ...EXAMPLE, shaftMm: 250 }];
 
 describeWith("libreoffice", "the live workbook, recalculated", () => {
   const written = workbookOf(gridOf(AS_WRITTEN));
-  const recalculated = {} as Record<"asWritten" | "retyped" | "extended" | "broken", Grid>;
+  const recalculated = {} as Record<"asWritten" | "retyped" | "extended" | "broken" | "turkish", Grid>;
 
   beforeAll(async () => {
     const long = workbookOf(gridOf(ALL_TYPED_LATER.map(() => EXAMPLE)));
@@ -67,6 +69,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
     for (const [index, name] of Object.keys(files).entries()) {
       recalculated[name as keyof typeof files] = await gridIn(saved[index]!);
     }
+    recalculated.turkish = await gridIn(await convert(shortFile, "xlsx", { locale: "tr-TR" }));
   }, 600_000);
 
   function resultsOf(hoists: Typed[]) {
@@ -74,7 +77,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
     return resultsIn(recalculated.retyped).slice(start, start + hoists.length);
   }
 
-  test.each(["seeded", "boundary", "bad", "small"] as const)(
+  test.each(["seeded", "boundary", "small"] as const)(
     "gives the core's results for %s hoists typed in later",
     (kind) => {
       const hoists = TYPED_LATER[kind];
@@ -98,15 +101,26 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
     expect(Math.min(...counts)).toBeGreaterThan(30);
   });
 
-  test("names the column of a refused input", () => {
-    const results = resultsOf(BAD);
-    const refused = BAD.flatMap((hoist, row) =>
-      Object.entries(hoist)
-        .filter(([key, cell]) => key !== "name" && cell === "abc")
-        .map(([key]) => [results[row]![7], `${FIELD[key as keyof Typed].label} holds abc, which is refused.`]),
-    );
-    expect(refused).toHaveLength(29);
-    for (const [notes, start] of refused) expect(notes).toContain(start);
+  test("gives the core's result for a bad or loosely spelt cell, or else refuses it by its column", () => {
+    const [results, core] = [resultsOf(BAD), coreResults(gridOf(BAD), "typed")];
+    const wrong = BAD.flatMap((hoist, row) => {
+      const changed = LIVE_FIELDS.filter(({ key }) => (hoist[key] ?? null) !== (EXAMPLE[key] ?? null));
+      const [, status, , , , , , notes] = results[row]!;
+      const isNamed =
+        status === "INPUT ERROR" && changed.some(({ label }) => `${notes}`.startsWith(`${label} is refused.`));
+      const isText = changed.some(({ key }) => key !== "name" && hoist[key] === "abc");
+      return isNamed
+        ? []
+        : isText
+          ? `${notes}`
+          : differences([results[row]!], [core[row] ?? []]).map((what) => JSON.stringify(hoist) + what);
+    });
+    expect(wrong).toEqual([]);
+  });
+
+  test("gives the same results in a Turkish locale, where the small letter of I is not i", () => {
+    expect(resultsIn(recalculated.turkish).some(([coupling]) => /^ITK/.test(`${coupling}`))).toBe(true);
+    expect(differences(resultsIn(recalculated.turkish), coreResults(gridOf(FEW)))).toEqual([]);
   });
 
   test("refuses other text in a column of numbers", () => {
@@ -136,5 +150,17 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
   test("the comparison fails when one formula is broken", () => {
     const found = differences(resultsIn(recalculated.broken), coreResults(gridOf(FEW)));
     expect(found).toContainEqual(expect.stringContaining("Radial load [N]"));
+  });
+});
+
+describeWith(["libreoffice", "pdftotext"], "the live workbook in print", () => {
+  test("takes at most eight pages for one hoist, with its title, its results and each step", async () => {
+    const sheets = workbookOf(gridOf([EXAMPLE]), undefined, { project: "Quay 7", date: new Date(2025, 2, 4) });
+    const pages = pagesOf(await convert(await writeXlsx(sheets), "pdf"));
+    expect(pages.length).toBeLessThanOrEqual(8);
+    expect(pages[0]).toMatch(/Quay 7, 2025-03-04, DrumCoup \d/);
+    expect(pages).toContainEqual(expect.stringMatching(/Example B.* ABC-V-450 +OK/));
+    expect(pages.join()).toMatch(/136,531.*197\.9|136,531.*180\.000/);
+    expect(pages.join()).toContain("as issued");
   });
 });

@@ -1,6 +1,7 @@
 import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { sizeList } from "../../src";
 import { BUILT_IN } from "../../src/catalogue/built-in";
+import { hoistsOf } from "../../src/documents/hoist-source";
 import { resultsBeside } from "../../src/documents/results-beside";
 import type { HoistList } from "../../src/reading/hoist-list";
 import { isStyled, type Sheet } from "../../src/sheet/sheet";
@@ -65,13 +66,33 @@ export const BY_CELLS: Record<string, (list: HoistList) => Answer[]> = {
   },
 };
 
+const ORDER = { series: "ABC-V", project: "", own: undefined };
 const documents = async (kind, list: HoistList) =>
-  (await sheetsFor(kind, { kind: "open", name: "", series: "ABC-V" }, "", () => list)).sheets;
+  (
+    await sheetsFor(
+      kind,
+      { kind: "open", name: "" },
+      ORDER,
+      () => list,
+      () => {},
+    )
+  ).sheets;
 const fromForm = async (kind, draft) =>
-  (await sheetsFor(kind, { kind: "form", name: "", draft }, "", () => undefined!)).sheets;
+  (
+    await sheetsFor(
+      kind,
+      { kind: "form", name: "", draft },
+      ORDER,
+      () => undefined!,
+      () => {},
+    )
+  ).sheets;
 const previewOf = (list: HoistList) =>
   pageOf(list, "List", SERIES, { status: "", text: "", first: 0, length: 100 }).rows;
 const readBack = async (sheets: Sheet[]) => answersOf(await listIn(await writeXlsx(sheets)));
+
+/** Beside INPUT ERROR a live workbook shows no load at all, where the others give those that the fault does not touch. */
+export const withoutLoads = (one: Answer) => (one.status === "INPUT ERROR" ? { ...one, torque: 0, radial: 0 } : one);
 
 export const BY_LIST: Record<string, (list: HoistList) => Promise<Answer[]>> = {
   "the pane's preview": async (list) =>
@@ -97,11 +118,15 @@ export const liveFromForm = async (draft) => answersIn(valuesOf((await fromForm(
 
 /** The report and the enquiry of each hoist: from the list, and from the form where it has one. */
 export async function pagesOf(list: HoistList): Promise<Sheet[][]> {
-  const [reports, enquiries] = [await documents("report", list), await documents("enquiry", list)];
+  const [reports, enquiries] = [await documents("report", list), await documents("enquiry", list)].map((sheets) =>
+    // Without the summary and the covers; an enquiry's pages go by maker.
+    sheets.filter((sheet) => linesOf(sheet)[2]![0] === "Hoist"),
+  );
+  const titles = hoistsOf(list).map(({ title }) => title);
   return Promise.all(
     draftsOf(list).map(async (draft, hoist) => [
-      reports[hoist]!,
-      enquiries[hoist]!,
+      reports![hoist]!,
+      enquiries!.find((sheet) => linesOf(sheet)[2]![1] === titles[hoist])!,
       ...(draft ? [...(await fromForm("report", draft)), ...(await fromForm("enquiry", draft))] : []),
     ]),
   );

@@ -112,7 +112,7 @@ describe("drumcoup review", () => {
       const pages = pagesOf(await convert(read("a.xlsx"), "pdf"));
       expect([pages[0], pages[1]]).toEqual([
         expect.stringContaining("Versions:"),
-        expect.stringContaining("review: Hoists"),
+        expect.stringContaining("review, Hoists"),
       ]);
     });
   });

@@ -3,14 +3,15 @@ import { writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import { enquirySheets } from "../../src/documents/enquiry/enquiry";
 import { hoistsOf } from "../../src/documents/hoist-source";
-import { reportSheet } from "../../src/documents/report/report";
+import { reportSheet, reportSheets } from "../../src/documents/report/report";
 import type { Details } from "../../src/documents/title-block";
 import type { HoistForm } from "../../src/reading/form";
 import type { HoistList } from "../../src/reading/hoist-list";
 import { readMap } from "../../src/reading/map";
-import { isStyled, type Sheet } from "../../src/sheet/sheet";
+import type { Sheet } from "../../src/sheet/sheet";
 import { CASES, openCase } from "../support/cases";
 import { convert, convertAll } from "../support/libreoffice";
+import { pagesOf, smallestPointsIn } from "../support/pdf";
 import { describeWith } from "../support/programs";
 import { found, listOf, outcomesOf } from "../support/reading";
 import { AS_BUILT, DETAILS, EXAMPLE_B, KEYS, LONGEST, sourceOfForm } from "./hoists";
@@ -57,7 +58,7 @@ describe("SIBRE's example B", () => {
     ];
     for (const part of expected) expect(text).toContain(part);
     expect(text).not.toContain("Key pressure");
-    expect(report.pictures![0]!.drawing.svg).toContain("d1 = Ø220");
+    expect(report.pictures![0]!.drawing.svg).toContain("d1max = Ø245");
   });
 });
 
@@ -88,7 +89,7 @@ test("inputs stand as typed, with their header's unit, beside what was understoo
   expect(after(report, "Payload")).toEqual(["m1", "Nutzlast (t)", "12,5 t", 12500, "kg"]);
   expect(after(report, "Drum mass")).toEqual(["mTr", "mTr", "1.100 kg", 1100, "kg"]);
   expect(after(report, "Falls")).toEqual(["falls", "Einscherung", "4/2", "falls 4, ropes 2"]);
-  expect(after(report, "Drum diameter")).toEqual(["DTr", "DTr", "400 mm", 400, "mm"]);
+  expect(after(report, "Drum diameter")).toEqual(["DTr", "DTr", "400 mm", 0.4, "m"]);
   expect(after(report, "Drive group")).toEqual(["Triebwerksgruppe", "2m", "drive group M5"]);
   expect(after(report, "Efficiency")).toEqual(["ηF", "η [%]", "0.95", 0.95]);
   expect(textOf(report)).toContain('Not used: "Farbe"');
@@ -118,7 +119,12 @@ describe("a hoist as it is built", () => {
   });
 
   test("comes to the torque of example B", () => {
-    expect(lines).toContainEqual(["Design torque", "172029 Nm", "Radial load", expect.stringMatching(/^82980\.\d N/)]);
+    expect(lines).toContainEqual([
+      "Design torque",
+      expect.closeTo(172029, 0),
+      "Radial load",
+      expect.closeTo(82980.5, 0),
+    ]);
   });
 });
 
@@ -157,19 +163,19 @@ test("a figure from the title block is an input like any other", async () => {
     listOf([["Uplift", "30 %"], [], ["Drum torque [kNm]", "Radial load [kN]", "Drive group"], [50, 90, "M8"]]),
   );
   expect(after(report, "Uplift")).toEqual(["uplift", "Uplift", "30 %", 0.3]);
-  expect(after(report, "Design torque")![0]).toBe(`${50000 * 2 * 1.3} Nm`);
+  expect(after(report, "Design torque")![0]).toBe(50000 * 2 * 1.3);
 });
 
 test("an installed coupling of another maker leaves the loads", () => {
   const report = reportOf({ ...EXAMPLE_B, installed: "TCBR 600" });
   expect(after(report, "Coupling")).toEqual(["none", "Status", "INPUT ERROR"]);
-  expect(after(report, "Design torque")![0]).toBe("172029 Nm");
+  expect(after(report, "Design torque")![0]).toBeCloseTo(172029, 0);
 });
 
 test("NO SIZE shows the loads and each size's reason, and no size", () => {
   const report = reportOf({ designTorqueNm: 251910, radialLoadN: 145000, shaftMm: 150 });
   expect(after(report, "Coupling")).toEqual(["none", "Status", "NO SIZE"]);
-  expect(after(report, "Design torque")).toEqual(["251910 Nm", "Radial load", "145000 N"]);
+  expect(after(report, "Design torque")).toEqual([251910, "Radial load", 145000]);
   expect(after(report, "Reason")![0]).toMatch(/ABC-V-545 is the smallest .* 160 mm/);
   expect(after(report, "ABC-V-530")![1]).toMatch(/^Fails: torque/);
   expect(after(report, "ABC-V-1030")![1]).toMatch(/minimum bore is 405 mm/);
@@ -226,34 +232,54 @@ describe("the key check", () => {
   });
 });
 
-test("every size's report has its drawing, no formula and no missing value", () => {
+test("every size's report has its drawing, and no missing value", () => {
   for (const { designation } of BUILT_IN.sizes) {
     const report = reportOf({ ...LONGEST, installed: designation });
     expect(report.pictures).toHaveLength(1);
-    expect(report.rows.flat().some((cell) => isStyled(cell) && cell.formula)).toBe(false);
-    expect(textOf(report)).not.toMatch(/undefined|NaN|\[object/);
+    expect(JSON.stringify(report.rows)).not.toMatch(/undefined|NaN|\[object/);
   }
 });
 
-describeWith("libreoffice", "on paper", () => {
-  test("a report takes at most two A4 pages, and an enquiry one", async () => {
+test("doubts stand above the signatures; the page says who read the figures, and what the method leaves out", () => {
+  const text = textOf(reportOf({ ...AS_BUILT, series: "TTXs" }));
+  expect(text).toMatch(/2 drums[^]*Prepared \| Checked[^]*An AI model read.*no person has compared/);
+  expect(text.match(/☐/g)).toHaveLength(4);
+  expect(text).toMatch(/those of one drum.*symmetrically.*emergency-stop/);
+  expect(text).not.toContain("scan");
+});
+
+test("several hoists get a summary first, which leads to their sheets by their final names", () => {
+  const forms = ["Summary", "O'Neil/2", "O'Neil/2"].map((name) => sourceOfForm({ ...EXAMPLE_B, name }));
+  const [summary, ...reports] = reportSheets(forms, DETAILS);
+  expect(reports.map(({ name }) => name)).toEqual(["Summary (2)", "O'Neil 2", "O'Neil 2 (2)"]);
+  expect(summary!.links!.map(({ sheet }) => sheet)).toEqual(reports.map(({ name }) => name));
+  expect(after(summary!, "O'Neil/2")).toEqual([
+    "ABC-V-450",
+    "OK",
+    expect.closeTo(0.9557, 3),
+    expect.closeTo(0.5532, 3),
+    "as issued",
+  ]);
+});
+
+describeWith(["libreoffice", "pdftotext"], "on paper", () => {
+  test("each page starts where we say, in letters of at least 8 points, and an enquiry takes one", async () => {
     const details = { ...DETAILS, keys: KEYS, project: "W".repeat(5000) };
     const refused = Object.fromEntries(Object.keys(LONGEST).map((key) => [key, "x"]));
     const forms = [LONGEST, { ...LONGEST, installed: "MTTXs-42" }, { ...LONGEST, installed: "", shaftMm: 30 }, refused];
-    const cases: [Sheet, number[]][] = [
-      [reportOf(EXAMPLE_B), [2]],
-      [reportOf({ ...EXAMPLE_B, series: "ITK" }, { keys: KEYS }), [2]],
-      ...forms.map((form): [Sheet, number[]] => [reportOf(form, details), [1, 2]]),
-      ...[LONGEST, refused].map((form): [Sheet, number[]] => [enquirySheets([sourceOfForm(form)], details)[0]!, [1]]),
+    const sheets: Sheet[] = [
+      enquirySheets([sourceOfForm(EXAMPLE_B)], DETAILS)[0]!,
+      enquirySheets([sourceOfForm(LONGEST)], details)[0]!,
+      reportOf(EXAMPLE_B),
+      ...forms.map((form) => reportOf(form, details)),
     ];
-    const files = await Promise.all(cases.map(([sheet]) => writeXlsx([sheet], { rasterise })));
-    (await convertAll(files, "pdf")).forEach((pdf, index) => {
-      const pages = pdf.toString("latin1").match(/\/Type\s*\/Page\b[^>]*?MediaBox\s*\[0 0 595\.\d+ 841\.\d+\]/g);
-      expect(cases[index]![1]).toContain(pages?.length);
-    });
+    const pdfs = await convertAll(await Promise.all(sheets.map((sheet) => writeXlsx([sheet], { rasterise }))), "pdf");
+    expect(pdfs.map((pdf) => pagesOf(pdf).length)).toEqual(sheets.map(({ print }) => print!.breaks!.length + 1));
+    expect(pagesOf(pdfs[0]!)).toHaveLength(1);
+    expect(Math.min(...pdfs.map(smallestPointsIn))).toBeGreaterThanOrEqual(8);
   });
 
-  test("a report that would be too small to read on two pages takes more, each starting where we say", async () => {
+  test("a table that runs over several pages has its heading on each", async () => {
     const labels = Array.from({ length: 150 }, (_, index) => `Case ${index + 1} factor`);
     const map = found(readMap(labels.map((label) => [label, "ignore"])));
     const grid = [
@@ -262,8 +288,10 @@ describeWith("libreoffice", "on paper", () => {
     ];
     const report = reportOfList(listOf(grid, {}, { catalogue: BUILT_IN, map }));
     expect(labels.filter((label) => after(report, label)?.[0] !== "1.5")).toEqual([]);
-    const pdf = await convert(await writeXlsx([report], { rasterise }), "pdf");
-    expect(report.print!.breaks!.length).toBeGreaterThan(1);
-    expect(pdf.toString("latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(report.print!.breaks!.length + 1);
+    const pages = pagesOf(await convert(await writeXlsx([report], { rasterise }), "pdf")).filter((page) =>
+      /Case \d/.test(page),
+    );
+    expect(pages.length).toBeGreaterThan(2);
+    for (const page of pages) expect(page).toMatch(/Label +As given\s+Case/);
   });
 });

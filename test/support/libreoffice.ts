@@ -18,16 +18,17 @@ const FILTERS = {
 export interface ConvertOptions {
   /** False keeps the values that the file has cached, as a preview would. */
   readonly recalculate?: boolean;
+  readonly locale?: string;
 }
 
 /** LibreOffice trusts a file's cached values unless its profile says otherwise: 0 is always recalculate, 1 never. */
-function settings(recalculate: boolean) {
+function settings({ recalculate = true, locale = "en-GB" }: ConvertOptions) {
   const item = (path: string, name: string, value: string | number) =>
     `<item oor:path="/org.openoffice.${path}"><prop oor:name="${name}" oor:op="fuse"><value>${value}</value></prop></item>`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 ${item("Office.Calc/Formula/Load", "OOXMLRecalcMode", recalculate ? 0 : 1)}
-${item("Setup/L10N", "ooSetupSystemLocale", "en-GB")}
+${item("Setup/L10N", "ooSetupSystemLocale", locale)}
 </oor:items>`;
 }
 
@@ -35,7 +36,7 @@ ${item("Setup/L10N", "ooSetupSystemLocale", "en-GB")}
 export async function convertAll(
   workbooks: readonly Uint8Array[],
   format: keyof typeof FILTERS,
-  { recalculate = true }: ConvertOptions = {},
+  options: ConvertOptions = {},
 ): Promise<Buffer[]> {
   const program = findProgram("libreoffice");
   if (!program) throw new Error("LibreOffice was not found; install it, or set SOFFICE to its path.");
@@ -44,7 +45,7 @@ export async function convertAll(
     const [profile, out] = [join(folder, "profile"), join(folder, "out")];
     mkdirSync(join(profile, "user"), { recursive: true });
     mkdirSync(out);
-    writeFileSync(join(profile, "user", "registrymodifications.xcu"), settings(recalculate));
+    writeFileSync(join(profile, "user", "registrymodifications.xcu"), settings(options));
     const inputs = workbooks.map((bytes, index) => {
       const path = join(folder, `${index}.xlsx`);
       writeFileSync(path, bytes);

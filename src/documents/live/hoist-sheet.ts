@@ -66,7 +66,7 @@ export function hoistSheet(
     statusAreas: [bodyOf(places.get("Status")!)],
     doubtAreas: [bodyOf(places.get("issued")!)],
     print: {
-      ...acrossPages(widths.slice(0, printed), 0, { from: places.get("Coupling")!, to: places.get("issued")! }),
+      ...acrossPages(widths.slice(0, printed), 0, { from: places.get("Coupling")!, to: places.get("Status")! }),
       area: { row: 0, column: 0, rows: rows.length + 1, columns: printed },
       titleRow: 0,
       header: listTitle("Drum couplings", issue),

@@ -25,7 +25,7 @@ export function sizesSheet({ sizes, series }: Catalogue): Sheet {
     ["No.", 6, (_, index) => index + 1, "Size_no"],
     ["Size", 14, (size) => size.designation, "Size_name"],
     ["Of series no.", 7, (size) => series.indexOf(size.series) + 1, "Size_of"],
-    ["Place in it", 6, (size) => size.index + 1, "Size_place"],
+    ["Place in it", 5, (size) => size.index + 1, "Size_place"],
     ["Tkmax [Nm]", 10, (size) => size.torqueNm, "Size_Tk"],
     ["Frmax [N]", 10, (size) => size.radialLoadN, "Size_Fr"],
     ["Least bore [mm]", 7, (size) => size.boreMinMm, "Size_dmin"],
@@ -34,7 +34,7 @@ export function sizesSheet({ sizes, series }: Catalogue): Sheet {
     ["Wear limit [mm]", 7, (size) => numberOf(size, "wear_limit") ?? 0, "Size_wear"],
     [
       "Source",
-      32,
+      24,
       ({ series: { maker }, values }) => `${maker.name}${maker.isOwn ? ":" : ""} ${values.get("torque")!.table}`,
     ],
     ["Note, which Notes gives beside the size", 90, noteOn, "Size_note"],

@@ -27,13 +27,14 @@ function cellsOf(entry: CatalogueValue | undefined): PageCell[] {
 export function addSizeData(page: Page, size: Size): void {
   const entries = entriesOf(size);
   page.section(`${fullName(size)}: ${size.series.hub} hub, ${size.bearing} bearing`);
+  const drawing = sectionOf(size, { layout: "wide" });
+  if (drawing instanceof Problem) page.paragraph(drawing.message);
+  else page.picture(drawing);
+  page.header(SPANS, ["Figure", "Value", "Figure", "Value"]);
   const half = Math.ceil(entries.length / 2);
   for (let row = 0; row < half; row++) page.row(SPANS, [...cellsOf(entries[row]), ...cellsOf(entries[half + row])]);
   const service = size.values.has("wear_limit") ? `${PLAY_NOTE} Wear: ${WEAR_NOTE.toLowerCase()}` : PLAY_NOTE;
   page.paragraph(`${service} Source: ${sourceOf(entries)}.`, "pageSmall");
-  const drawing = sectionOf(size, { layout: "wide" });
-  if (drawing instanceof Problem) page.paragraph(drawing.message);
-  else page.picture(drawing);
 }
 
 /** Corrections, gaps and remarks on every catalogue figure that the report shows or uses. */
