@@ -23,7 +23,7 @@ const ORDER = [
     "documents/review",
     "index.ts",
   ]),
-  ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "list-file.ts", "side-files.ts"]),
+  ...inside("files", ["common", "csv", "xlsx", "freeze", "xlsx-writer", "drawing", "list-file.ts", "side-files.ts"]),
   "functions",
   ...inside("taskpane", ["excel", "form", "work", "state", "parts", "insert"]),
   ...inside("taskpane", ["catalogue", "size", "map", "list", "share", "help", "shell", "main.tsx"]),

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import {
   type BigIntStats,
+  chmodSync,
   closeSync,
   openSync,
   readFileSync,
@@ -23,6 +24,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: "permission is denied, or it is open in another program",
   EBUSY: "it is open in another program",
   EROFS: "the drive is read-only",
+  EFBIG: "it would be larger than the system allows",
   ENOSPC: "the drive is full",
   ENAMETOOLONG: "its name is too long",
   ELOOP: "its links form a loop",
@@ -37,6 +39,17 @@ export function onDisk<T>(verb: "read" | "written", path: string, action: () => 
     if (code === undefined) throw error;
     throw new FileError(`"${path}" cannot be ${verb}: ${REASONS[code] ?? `the system reports ${code}`}.`);
   }
+}
+
+const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Ctrl+C takes effect only after a write has ended and cleared its draft away. */
+export function withoutInterruption(path: string, write: () => void): void {
+  // With a listener, a signal waits for the running code. Sent again without one, it ends the process.
+  for (const signal of INTERRUPTS) process.once(signal, () => process.kill(process.pid, signal));
+  onDisk("written", path, write);
+  // A signal alone keeps no process waiting for it.
+  setImmediate(() => undefined);
 }
 
 export function readInput(path: string): Uint8Array {
@@ -98,9 +111,12 @@ function identify(path: string): BigIntStats | undefined {
 export function writeOutput(inputs: readonly string[], options: OutputOptions, content: Uint8Array): void {
   checkOutput(inputs, options);
   const draft = join(dirname(options.out), `.drumcoup-${randomUUID()}`);
-  onDisk("written", options.out, () => {
+  withoutInterruption(options.out, () => {
     try {
-      writeFileSync(draft, content, { flag: "wx" });
+      const earlier = statSync(options.out, { throwIfNoEntry: false });
+      writeFileSync(draft, content, { flag: "wx", mode: earlier?.mode });
+      // The umask may have taken some away.
+      if (earlier) chmodSync(draft, earlier.mode);
       renameSync(draft, options.out);
     } finally {
       rmSync(draft, { force: true });

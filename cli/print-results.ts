@@ -5,7 +5,7 @@ import { RELEASED_RESULTS, RESULT, type Result } from "../src/sizing/results";
 import { peekAtEachSizing } from "../src/sizing/size-hoist";
 import type { Summary } from "../src/sizing/summary";
 import type { HoistFile } from "./hoist-file";
-import { clearProgress, showProgress } from "./terminal";
+import { clearProgress, print, showProgress } from "./terminal";
 
 const LOADS: readonly Result[] = [
   RESULT["Design torque [Nm]"],
@@ -29,7 +29,7 @@ export function printResults(
   ];
   const flush = (): void => {
     if (process.stdout.isTTY) clearProgress();
-    process.stdout.write(`${Papa.unparse(lines, { newline: "\n", escapeFormulae: RUNS_AS_FORMULA })}\n`);
+    print(`${Papa.unparse(lines, { newline: "\n", escapeFormulae: RUNS_AS_FORMULA })}\n`);
     lines = [];
   };
   for (const { path, list, series } of files) {

@@ -11,6 +11,7 @@ Examples:
   drumcoup size sheets/*.xlsx --map our-labels.csv --strict
   drumcoup report hoists.csv --hoist "Ladle crane" --out report.xlsx
   drumcoup review plant.xlsx --catalogue our-sizes.csv --out review.xlsx
+  drumcoup drawing ABC-V-450 --shaft 220 --out coupling.dxf
   drumcoup freeze design.xlsx --out for-the-checker.xlsx
 
 Exit status:
@@ -86,6 +87,16 @@ export function program(): Command {
     .option("--project <name>", "the project, for the title block")
     .option(...FORCE)
     .action(async (file, options) => (await import("./review")).review(file, options));
+
+  root
+    .command("drawing")
+    .summary("write a coupling's drawing for CAD")
+    .description("Writes the section, the end view and the drum's side of the joint, at full size in mm.")
+    .argument("<coupling>", "a size, such as ABC-V-450")
+    .requiredOption("-o, --out <file>", "the drawing to write, as .svg or .dxf (required)")
+    .option("--shaft <mm>", "the bore to draw (else the largest)")
+    .option(...FORCE)
+    .action(async (coupling, options) => (await import("./drawing")).drawing(coupling, options));
 
   root
     .command("freeze")

@@ -14,7 +14,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import { shortList } from "../src/common/text";
 import { FileError } from "../files/common/file-error";
-import { onDisk } from "./disk";
+import { withoutInterruption } from "./disk";
 
 /** Lists the site's files with their digests, so that a later run can tell them from the user's. */
 const INVENTORY = ".drumcoup-site";
@@ -31,7 +31,7 @@ export function filesUnder(folder: string): string[] {
 
 /** Fills a new or empty folder, or replaces an unchanged site that an earlier run wrote there. */
 export function writeSiteFolder(folder: string, files: ReadonlyMap<string, Buffer>): void {
-  onDisk("written", folder, () => {
+  withoutInterruption(folder, () => {
     const earlier = existsSync(folder) ? earlierSite(folder) : [];
     const inventory = [...files].map(([name, content]) => `${inventoryLine(name, content)}\n`).join("");
     const all = new Map([...files, [INVENTORY, Buffer.from(inventory)]]);
@@ -52,8 +52,19 @@ export function writeSiteFolder(folder: string, files: ReadonlyMap<string, Buffe
   });
 }
 
+/** What a run that was killed has left: our folder, with nothing in it but our numbered files. */
+function isDraft(folder: string, name: string): boolean {
+  const path = join(folder, name);
+  return (
+    /^\.drumcoup-\w{6}$/.test(name) &&
+    lstatSync(path).isDirectory() &&
+    readdirSync(path).every((file) => /^\d+$/.test(file))
+  );
+}
+
 function earlierSite(folder: string): string[] {
   if (!statSync(folder).isDirectory()) throw new FileError(`"${folder}" is a file; give --out a new or empty folder.`);
+  for (const name of readdirSync(folder)) if (isDraft(folder, name)) rmSync(join(folder, name), { recursive: true });
   const inventory = existsSync(join(folder, INVENTORY)) ? readFileSync(join(folder, INVENTORY), "utf8") : "";
   const ours = new Set(inventory.split(/\r?\n/));
   // With no inventory, the first level says enough, however large the folder is.

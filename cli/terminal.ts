@@ -1,3 +1,6 @@
+import { fstatSync, writeFileSync } from "node:fs";
+import { onDisk } from "./disk";
+
 /** A job that is over sooner than this shows no progress. */
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -22,10 +25,17 @@ export function clearProgress(): void {
   drawnLength = 0;
 }
 
+/** To standard output. Node's own stream for a file takes a write that was cut short for a whole one. */
+export function print(text: string): void {
+  const { fd } = process.stdout;
+  if (fstatSync(fd).isFile()) onDisk("written", "standard output", () => writeFileSync(fd, text));
+  else process.stdout.write(text);
+}
+
 /** Says what a command has done. */
 export function say(sentence: string): void {
   clearProgress();
-  process.stdout.write(`${oneLine(sentence)}\n`);
+  print(`${oneLine(sentence)}\n`);
 }
 
 /** Says what went wrong, or needs attention. */

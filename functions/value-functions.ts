@@ -1,12 +1,11 @@
 import { driveGroupFor } from "../src/catalogue/drive-groups";
 import { keyPressure } from "../src/sizing/key-pressure";
 import { shrinkTemperatureCelsius } from "../src/sizing/shrink-fit";
-import { wearLimitMm } from "../src/sizing/wear";
 import { keywayFigure, keywayFor } from "../src/catalogue/keyways";
 import { BUILT_IN } from "../src/catalogue/built-in";
 import { fault } from "../src/messages/finding";
 import type { Series } from "../src/catalogue/model";
-import { property } from "../src/catalogue/property";
+import { property, wearLimitMm } from "../src/catalogue/property";
 import { invalid, type OutputCell, Problem, unavailable } from "../src/messages/problem";
 import type { Duty } from "../src/reading/duty";
 import { readBearingLength, readHours, readKeys, readOversize, readSpectrum } from "../src/reading/inputs";

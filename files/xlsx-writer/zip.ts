@@ -1,4 +1,4 @@
-import { strToU8, Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { strToU8, Zip, ZipDeflate } from "fflate";
 import type { Entry } from "./parts";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -16,7 +16,7 @@ export async function zipped(entries: readonly Entry[], onPause: () => void): Pr
   });
   for (const { name, content } of entries) {
     // A picture is packed already.
-    const file = content instanceof Uint8Array ? new ZipPassThrough(name) : new ZipDeflate(name, { level: 3 });
+    const file = new ZipDeflate(name, { level: content instanceof Uint8Array ? 0 : 3 });
     zip.add(file);
     if (typeof content === "function") await stream(file, content(), onPause);
     else file.push(typeof content === "string" ? strToU8(DECLARATION + content) : content, true);
@@ -26,7 +26,7 @@ export async function zipped(entries: readonly Entry[], onPause: () => void): Pr
   return joined(packed);
 }
 
-async function stream(file: Pick<ZipDeflate, "push">, items: Iterable<string>, onPause: () => void): Promise<void> {
+async function stream(file: ZipDeflate, items: Iterable<string>, onPause: () => void): Promise<void> {
   let xml = DECLARATION;
   let pieces = 0;
   for (const item of items) {

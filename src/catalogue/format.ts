@@ -10,7 +10,14 @@ export interface Annotated {
   readonly note?: string;
 }
 
-export interface ColumnData {
+/** How a person is told what a figure is. Its `label` heads a released table, and stays. */
+export interface Wording {
+  readonly meaning?: string;
+  /** The catalogue's text does not tell what it measures. */
+  readonly unplaced?: boolean;
+}
+
+export interface ColumnData extends Wording {
   readonly symbol?: string;
   /** A key of quantities.json. A column without one has a `label`, and is known by its symbol alone. */
   readonly quantity?: string;
@@ -65,6 +72,17 @@ export interface Misprint {
   readonly why: string;
 }
 
+/** In our own words. It holds for the sizes that meet each condition. */
+export interface Advice {
+  readonly text: string;
+  readonly bearing?: string;
+  readonly hub?: string;
+  /** The first and the last size, by number. */
+  readonly sizes?: readonly number[];
+  /** A result's notes say it too. */
+  readonly inResults?: boolean;
+}
+
 export interface MakerFile {
   readonly name: string;
   readonly aliases: readonly string[];
@@ -75,6 +93,7 @@ export interface MakerFile {
   readonly efficiency: { readonly roller: EfficiencyData; readonly slide: EfficiencyData };
   readonly radialCorrection: string;
   readonly holePattern: string;
+  readonly advice: readonly Advice[];
   readonly equations: Readonly<Record<string, string | undefined>>;
   readonly oneRopeNote?: string;
   /** Misprints outside the size tables; those inside stand beside their value. */

@@ -1,5 +1,15 @@
 import quantities from "../../catalogues/quantities.json";
-import type { Annotated, BorrowedBlock, ColumnData, MakerFile, Printed, PrintedBlock, SeriesFile } from "./format";
+import { adviceOn } from "./advice";
+import type {
+  Annotated,
+  BorrowedBlock,
+  ColumnData,
+  MakerFile,
+  Printed,
+  PrintedBlock,
+  SeriesFile,
+  Wording,
+} from "./format";
 import type { Bearings, CatalogueValue, EfficiencyTable, Maker, Quantity, Series, Size, ValueGroup } from "./model";
 
 const QUANTITIES: Record<string, { label: string; group: string; labelWithSymbol?: string }> = quantities;
@@ -84,6 +94,7 @@ export function toSize(
     return value;
   };
   const splined = series.hub === "splined";
+  const spline = splined ? [`The shaft needs the DIN 5480 spline ${values.get("spline")?.value}.`] : [];
   const corrections = [values.get("torque"), values.get("radial_load")].flatMap((rating) =>
     rating?.correction
       ? `${rating.label} of ${designation}: ${rating.value} ${rating.unit}, misprinted as ${rating.correction.printed}.`
@@ -102,6 +113,7 @@ export function toSize(
     spigotMm: Number(values.get("spigot")?.value ?? 0),
     correctionFactor: series.maker.radialCorrection === "sizeFactor" ? required("correction_factor") : 0,
     ratingCorrection: corrections.join(" ") || undefined,
+    resultNote: [...corrections, ...spline, ...adviceOn({ series, name }, "in results")].join(" "),
     values,
   };
 }
@@ -152,11 +164,13 @@ function toValue(block: PrintedBlock, column: ColumnData, cell: Printed | Annota
   const label = (column.symbol && quantity?.labelWithSymbol) || (quantity?.label ?? column.label);
   const key = column.quantity ?? column.symbol;
   if (!label || !key) throw new Error(`A column of ${block.table} needs a known quantity, or a symbol and a label.`);
+  const { meaning = label, unplaced }: Wording = { ...quantity, ...column };
   const { unit, factor } = inOurUnit(column.unit);
   return {
     key,
     symbols: column.symbol ? [column.symbol] : [],
     label,
+    meaning: unplaced ? `${label} ${column.symbol}: see the maker's drawing` : meaning,
     group: (quantity?.group ?? block.group) as ValueGroup,
     unit,
     printedUnit: column.unit,

@@ -13,7 +13,10 @@ export interface CatalogueValue {
   readonly key: string;
   /** The maker's letters for it; mostly one, sometimes none. */
   readonly symbols: readonly string[];
+  /** In a table's heading. */
   readonly label: string;
+  /** Wherever a person reads it; unique within a size. */
+  readonly meaning: string;
   readonly group: ValueGroup;
   readonly unit: string;
   readonly printedUnit: string;
@@ -47,8 +50,10 @@ export interface Size {
   readonly spigotMm: number;
   /** Newtons of radial load for each unused Nm, where the maker gives it by size; else 0. */
   readonly correctionFactor: number;
-  /** Where a rating departs from the print, what a result with this size must say. */
+  /** Where a rating departs from the print, what is said of it. */
   readonly ratingCorrection: string | undefined;
+  /** That, the spline that it needs, and any advice that a result must give; mostly "". */
+  readonly resultNote: string;
   readonly values: ReadonlyMap<string, CatalogueValue>;
 }
 

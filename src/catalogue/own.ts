@@ -52,6 +52,7 @@ export function withOwnSizes(base: Catalogue, rows: readonly OwnSize[]): Catalog
     aliases: [],
     seriesWithoutData: [],
     misprints: [],
+    advice: [],
     radialCorrection: "none",
     holePattern: "unknown",
   };
@@ -112,6 +113,7 @@ function valueOf({ figures, source }: OwnSize, key: Quantity): CatalogueValue {
     key,
     symbols: [],
     label,
+    meaning: label,
     group: group as ValueGroup,
     unit,
     printedUnit: unit,

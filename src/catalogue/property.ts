@@ -2,9 +2,22 @@ import quantities from "../../catalogues/quantities.json";
 import { fault } from "../messages/finding";
 import { invalid, type Problem, unavailable } from "../messages/problem";
 import { listed, nameKey, nearest } from "../common/text";
+import type { Wording } from "./format";
 import type { CatalogueValue, Quantity, Size } from "./model";
 
-const QUANTITY_INDEX = new Map(Object.keys(quantities).map((name) => [nameKey(name), name as Quantity]));
+const ALL = Object.entries(quantities) as [Quantity, Wording & { label: string; formerly?: string }][];
+const QUANTITY_INDEX = new Map(
+  ALL.flatMap(([key, { formerly = key }]) => [key, formerly].map((name) => [nameKey(name), key] as const)),
+);
+/** Of two quantities with one label, the first has it. */
+const BY_LABEL = new Map([
+  ["weight", "mass"],
+  ...[...ALL]
+    .reverse()
+    .flatMap(([key, { label, meaning = label }]) => [label, meaning].map((name) => [nameKey(name), key] as const)),
+]);
+
+export const WEAR_BOTH_WAYS = "Wear limit, two load directions";
 
 export const PLAY_NOTE = "Axial play and misalignment may not both be used in full.";
 
@@ -30,7 +43,7 @@ export function quantityNamed(name: string): Quantity | undefined {
   return QUANTITY_INDEX.get(nameKey(name));
 }
 
-/** A figure by our name for it or by the maker's symbol. Another case is taken only where one symbol fits. */
+/** A figure by our name for it, the maker's symbol or its label. Another case is taken only where one symbol fits. */
 export function property(size: Size, name: string): number | string | Problem {
   const symbol = name.replace(/[\s_Øø⌀]/g, "");
   const entries = [...size.values.values()];
@@ -43,8 +56,31 @@ export function property(size: Size, name: string): number | string | Problem {
   if (depth && (symbol === "M" || symbol === "b1")) return symbol === "M" ? thread! : Number(depth);
   const fitting = withSymbol((candidate) => candidate.toLowerCase() === symbol.toLowerCase());
   if (fitting.length === 1) return valueOf(size, fitting[0]!.key);
+  const labelled = fitting.length === 0 ? byLabel(size, nameKey(name)) : undefined;
+  if (labelled !== undefined) return labelled;
   const known = new Set((fitting.length > 0 ? fitting : entries).flatMap((entry) => [...entry.symbols, entry.key]));
   return invalid(fault("unknownProperty", { cell: name, size: size.designation, names: nearest(name, [...known], 4) }));
+}
+
+function byLabel(size: Size, wanted: string): number | string | Problem | undefined {
+  if (wanted === nameKey(WEAR_BOTH_WAYS)) return wearLimitMm(size, true);
+  const [entry, ...others] = [...size.values.values()].filter(({ label, meaning, symbols }) =>
+    [meaning, label, ...symbols.flatMap((symbol) => [label + symbol, meaning + symbol])].some(
+      (name) => nameKey(name) === wanted,
+    ),
+  );
+  const key =
+    entry && others.length === 0
+      ? entry.key
+      : others.some(({ key }) => !(key in quantities))
+        ? undefined
+        : BY_LABEL.get(wanted);
+  return key === undefined ? undefined : valueOf(size, key);
+}
+
+export function wearLimitMm(size: Size, twoDirections: boolean): number | Problem {
+  const limit = valueOf(size, "wear_limit") as number | Problem;
+  return typeof limit === "number" && twoDirections ? limit / 2 : limit;
 }
 
 /** `Spigot diameter d4 h6 [mm]` */

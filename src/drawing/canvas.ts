@@ -1,125 +1,76 @@
-export type Theme = "light" | "dark";
 export type Point = readonly [x: number, y: number];
 export type Part = "hub" | "housing";
-
-const PALETTES = {
-  light: {
-    paper: "#ffffff",
-    ink: "#1b1b1b",
-    dimension: "#17508f",
-    faint: "#5c5c5c",
-    hub: "#e9edf2",
-    housing: "#d5e2f2",
-    bore: "#ffffff",
-  },
-  dark: {
-    paper: "none",
-    ink: "#f0f0f0",
-    dimension: "#8fc1f7",
-    faint: "#b8b8b8",
-    hub: "#3a3f46",
-    housing: "#2b415c",
-    bore: "#1f1f1f",
-  },
-} as const;
-
-const PENS = {
-  outline: { colour: "ink", width: 1.2, dashes: "" },
-  edge: { colour: "ink", width: 0.7, dashes: "" },
-  unknown: { colour: "ink", width: 0.8, dashes: "3 2" },
-  centre: { colour: "faint", width: 0.7, dashes: "9 2 1.5 2" },
-  dimension: { colour: "dimension", width: 0.6, dashes: "" },
-} as const;
-
-export type Pen = keyof typeof PENS;
+/** `envelope` bounds a space to keep free; `unconfirmed` is what the makers do not publish. */
+export type Pen = "outline" | "edge" | "envelope" | "centre" | "dimension" | "unconfirmed";
 
 export interface Lettering {
   readonly anchor?: "start" | "middle" | "end";
   /** Reading upwards. */
   readonly upright?: boolean;
-  /** A remark rather than a figure. */
-  readonly remark?: boolean;
+  /** Without it, a title or a figure of its own. */
+  readonly role?: "dimension" | "remark" | "unconfirmed";
 }
 
-const round = (value: number): number => Math.round(value * 100) / 100;
-const spell = (points: readonly Point[]): string => points.map(([x, y]) => `${round(x)},${round(y)}`).join(" ");
-const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+export type Shape =
+  | { readonly kind: "line"; readonly pen: Pen; readonly points: readonly Point[] }
+  | {
+      readonly kind: "circle";
+      readonly pen: Pen;
+      readonly centre: Point;
+      readonly radius: number;
+      readonly fill?: Part | "bore";
+    }
+  /** A part seen from outside, or where the section cuts it. */
+  | { readonly kind: "face" | "cut"; readonly part: Part; readonly points: readonly Point[] }
+  | { readonly kind: "arrow"; readonly points: readonly Point[] }
+  /** Its point is on the baseline. */
+  | ({ readonly kind: "text"; readonly text: string; readonly at: Point; readonly size: number } & Lettering);
 
-/** Collects the elements of an SVG document. Lengths are in pixels. */
+/** The slope of each part's hatching in degrees, and its pitch. */
+export const HATCHING: Readonly<Record<Part, { degrees: number; pitch: number }>> = {
+  hub: { degrees: 45, pitch: 6 },
+  housing: { degrees: 135, pitch: 4 },
+};
+
+/** What the SVG and the DXF are both written from. Lengths are in pixels, and y runs downwards. */
+export interface Sketch {
+  readonly shapes: readonly Shape[];
+  readonly width: number;
+  readonly height: number;
+  readonly description: string;
+  /** Of the section. */
+  readonly mmPerPixel: number;
+  /** The hub's gearbox-side face, on the axis. */
+  readonly origin: Point;
+}
+
 export class Canvas {
-  private readonly elements: string[] = [];
-  private readonly colours: (typeof PALETTES)[Theme];
-
-  constructor(private readonly theme: Theme) {
-    this.colours = PALETTES[theme];
-  }
+  readonly shapes: Shape[] = [];
 
   line(pen: Pen, ...points: Point[]): void {
-    this.elements.push(`<polyline points="${spell(points)}" fill="none" ${this.stroke(pen)}/>`);
+    this.shapes.push({ kind: "line", pen, points });
   }
 
-  circle(pen: Pen, [x, y]: Point, radius: number, fill?: Part | "bore"): void {
-    const paint = fill ? this.colours[fill] : "none";
-    this.elements.push(
-      `<circle cx="${round(x)}" cy="${round(y)}" r="${round(radius)}" fill="${paint}" ${this.stroke(pen)}/>`,
-    );
+  circle(pen: Pen, centre: Point, radius: number, fill?: Part | "bore"): void {
+    this.shapes.push({ kind: "circle", pen, centre, radius, fill });
   }
 
-  /** A part seen from outside. */
   face(part: Part, points: readonly Point[]): void {
-    this.elements.push(`<polygon points="${spell(points)}" fill="${this.colours[part]}" ${this.stroke("outline")}/>`);
+    this.shapes.push({ kind: "face", part, points });
   }
 
-  /** A part where the section cuts it. */
   cut(part: Part, points: readonly Point[]): void {
-    const fill = `url(#${this.hatchId(part)})`;
-    this.elements.push(`<polygon class="${part}" points="${spell(points)}" fill="${fill}" ${this.stroke("outline")}/>`);
+    this.shapes.push({ kind: "cut", part, points });
   }
 
   /** Its tip is at the point, and it points along the unit vector. */
   arrow([x, y]: Point, [dx, dy]: Point): void {
     const barb = (side: number): Point => [x - 6 * dx + side * dy, y - 6 * dy + side * dx];
-    this.elements.push(
-      `<polygon points="${spell([[x, y], barb(1.6), barb(-1.6)])}" fill="${this.colours.dimension}"/>`,
-    );
+    this.shapes.push({ kind: "arrow", points: [[x, y], barb(1.6), barb(-1.6)] });
   }
 
-  /** The point is on the baseline. */
-  text(text: string, [x, y]: Point, { anchor = "start", upright, remark }: Lettering = {}): void {
-    const turn = upright ? ` transform="rotate(-90 ${round(x)} ${round(y)})"` : "";
-    const look = `font-size="${remark ? 11 : 12}" fill="${remark ? this.colours.faint : this.colours.ink}"`;
-    this.elements.push(
-      `<text x="${round(x)}" y="${round(y)}" text-anchor="${anchor}" ${look}${turn}>${escape(text)}</text>`,
-    );
-  }
-
-  toSvg(width: number, height: number, description: string): string {
-    return [
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
-      ` role="img" aria-label="${escape(description)}" font-family="Arial, Helvetica, sans-serif" stroke-linejoin="round">`,
-      `<defs>${this.hatch("hub", 45, 6)}${this.hatch("housing", -45, 4)}</defs>`,
-      `<rect width="${width}" height="${height}" fill="${this.colours.paper}"/>`,
-      ...this.elements,
-      "</svg>",
-    ].join("");
-  }
-
-  private stroke(pen: Pen): string {
-    const { colour, width, dashes } = PENS[pen];
-    return `stroke="${this.colours[colour]}" stroke-width="${width}"${dashes && ` stroke-dasharray="${dashes}"`}`;
-  }
-
-  /** Drawings that stand in one page share their ids, so an id must always mean the same pattern. */
-  private hatchId(part: Part): string {
-    return `drumcoup-${this.theme}-${part}`;
-  }
-
-  private hatch(part: Part, degrees: number, pitch: number): string {
-    const tile = `width="${pitch}" height="${pitch}"`;
-    return (
-      `<pattern id="${this.hatchId(part)}" ${tile} patternUnits="userSpaceOnUse" patternTransform="rotate(${degrees})">` +
-      `<rect ${tile} fill="${this.colours[part]}"/>` +
-      `<rect x="1" width="0.6" height="${pitch}" fill="${this.colours.faint}"/></pattern>`
-    );
+  text(text: string, at: Point, lettering: Lettering = {}): void {
+    const size = lettering.role === "remark" || lettering.role === "unconfirmed" ? 11 : 12;
+    this.shapes.push({ kind: "text", text, at, size, ...lettering });
   }
 }

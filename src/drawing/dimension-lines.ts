@@ -5,6 +5,7 @@ const GAP = 2;
 /** A shorter dimension line has no room for its arrows, which then stand outside. */
 const ROOM_FOR_ARROWS = 16;
 const TAIL = 10;
+const role = "dimension";
 
 /** A diameter about the horizontal axis at `axisY`, taken from the part at `fromX` and lettered at `x`. */
 export function diameterLine(
@@ -19,7 +20,7 @@ export function diameterLine(
     canvas.arrow([x, y], [0, side]);
   }
   canvas.line("dimension", [x, axisY - radius], [x, axisY + radius]);
-  canvas.text(label, [x - 4, axisY], { anchor: "middle", upright: true });
+  canvas.text(label, [x - 4, axisY], { role, anchor: "middle", upright: true });
 }
 
 /**
@@ -36,7 +37,7 @@ export function lengthLine(canvas: Canvas, label: string, left: Point, right: Po
   const tail = inside ? 0 : TAIL;
   const reach = [left[0] - tail, right[0] + tail, labelX ?? left[0]];
   canvas.line("dimension", [Math.min(...reach), y], [Math.max(...reach), y]);
-  if (labelX === undefined) canvas.text(label, [(left[0] + right[0]) / 2, y + 13], { anchor: "middle" });
-  else if (labelX < left[0]) canvas.text(label, [labelX - 3, y + 4], { anchor: "end" });
-  else canvas.text(label, [labelX + 3, y + 4]);
+  if (labelX === undefined) canvas.text(label, [(left[0] + right[0]) / 2, y + 13], { role, anchor: "middle" });
+  else if (labelX < left[0]) canvas.text(label, [labelX - 3, y + 4], { role, anchor: "end" });
+  else canvas.text(label, [labelX + 3, y + 4], { role });
 }

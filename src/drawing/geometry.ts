@@ -21,11 +21,17 @@ export interface Geometry {
   readonly flangeThickness: Dimension;
   readonly spigotLength: Dimension;
   readonly hubOnGearboxSide?: Dimension;
-  readonly housing?: Dimension;
+  /** On the gearbox side of the flange. */
+  readonly cover?: Dimension;
   readonly housingLength?: Dimension;
   readonly rollerCentre?: Dimension;
   readonly boltCircle?: Dimension;
   readonly flats?: Dimension;
+  readonly hole?: Dimension;
+  /** In degrees from the middle of a flat; none where the pattern is not known. */
+  readonly holeAngles: readonly number[];
+  /** The drum's side of the joint. */
+  readonly drum: { spigotBore: Dimension; flats?: Dimension; threadMm?: number; lines: readonly string[] };
   /** A line each. */
   readonly bolting: readonly string[];
   readonly remarks: readonly string[];
@@ -43,10 +49,10 @@ export function geometryOf(size: Size, shaftMm: number): Geometry | Problem {
     marked = true;
     return MARK;
   };
-  const dimension = (quantity: Quantity, sign = ""): Dimension | undefined => {
+  const dimension = (quantity: Quantity, sign = "", ofTheDrum = false): Dimension | undefined => {
     const { value, symbols = [], fit } = size.values.get(quantity) ?? {};
     // Of a pair such as F8/h6, the capital is the drum's.
-    const ownFit = BORES.includes(quantity) ? fit : /[a-z]+\d+/.exec(fit ?? "")?.[0];
+    const ownFit = BORES.includes(quantity) ? fit : (ofTheDrum ? /[A-Z]+\d+/ : /[a-z]+\d+/).exec(fit ?? "")?.[0];
     return typeof value === "number" ? lettered(symbols[0], sign, value, ownFit, markOf(quantity)) : undefined;
   };
 
@@ -72,30 +78,56 @@ export function geometryOf(size: Size, shaftMm: number): Geometry | Problem {
   }
   const optional = {
     hubOnGearboxSide: dimension("hub_diameter_gearbox", "Ø"),
-    housing: dimension("housing_diameter", "Ø"),
+    cover: dimension("cover_diameter", "Ø"),
     housingLength: dimension("housing_length"),
     rollerCentre: dimension("roller_centre"),
     boltCircle: dimension("bolt_circle", "Ø"),
     flats: dimension("flats"),
+    hole: dimension("hole_diameter", "Ø"),
   };
 
   const [count, thread, spline] = ["bolt_count", "bolt_thread", "spline"].map((key) => size.values.get(key)?.value);
-  const holes = dimension("hole_diameter", "Ø");
+  const { hole: holes, boltCircle, cover } = optional;
   const bolts = `${count}${markOf("bolt_count")} bolts${thread ? ` ${thread}${markOf("bolt_thread")}` : ""}`;
-  const bolting = [
-    optional.boltCircle && `Bolt circle ${optional.boltCircle.label}`,
-    holes && `Holes ${holes.label}`,
-    count === undefined ? "Bolt count not published" : bolts,
-  ];
+  const circle = boltCircle && `Bolt circle ${boltCircle.label}`;
+  const bolting = [circle, holes && `Holes ${holes.label}`, count === undefined ? "Bolt count not published" : bolts];
+  const spigotBore = dimension("spigot", "Ø", true)!;
+  const threads = thread && `${count === undefined ? "Threads" : `${count} threads`} ${thread}`;
+  const drum = {
+    spigotBore,
+    flats: dimension("flats", "", true),
+    threadMm: Number(/^M(\d+)/.exec(String(thread))?.[1]) || undefined,
+    lines: [
+      `Spigot bore ${spigotBore.label}`,
+      circle,
+      threads ?? "Threads not published",
+      "For depths, see the maker's drawing.",
+    ].filter(isText),
+  };
+  const isUsual = size.series.maker.holePattern === "usual" && typeof count === "number" && !!optional.flats;
   const remarks = [
     "In mm. Gearbox on the left, drum on the right.",
     splined && `Spline ${spline}${markOf("spline")}, at its reference diameter.`,
-    "Outline only, without rollers, seals, keys or holes.",
-    !optional.housingLength && "The cover is left out: its length is not known.",
-    optional.housingLength && !optional.housing && "Dashed: the cover, whose diameter is not known.",
+    "Outline only, without rollers, seals or keys.",
+    `Dashed: keep free for the outer cover and the wear indicator${cover ? "" : "; drawn out to the spigot, since its diameter is not published"}.`,
+    "The bolts need that space out to the flange's rim, and the axial play comes on top.",
+    !optional.housingLength && "The housing's length into the drum is not known.",
     marked && `${MARK} The catalogue data carry a remark on this figure.`,
   ];
-  return { ...needed, ...optional, bolting: bolting.filter(isText), remarks: remarks.filter(isText) };
+  return {
+    ...needed,
+    ...optional,
+    drum,
+    holeAngles: isUsual ? usualAngles(count) : [],
+    bolting: bolting.filter(isText),
+    remarks: remarks.filter(isText),
+  };
+}
+
+/** A gap of 60° is centred on each flat, and the holes lie evenly over the two arcs between. */
+function usualAngles(count: number): number[] {
+  const pitch = 240 / (count - 2);
+  return [30, 210].flatMap((first) => Array.from({ length: count / 2 }, (_, hole) => first + hole * pitch));
 }
 
 function lettered(symbol: string | undefined, sign: string, mm: number, fit?: string, mark = ""): Dimension {

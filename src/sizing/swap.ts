@@ -12,7 +12,7 @@ export function swapFindings(
   { shaftMm, corrected }: Demand,
   utilisation: number,
 ): Finding[] {
-  const { designation, series, ratingCorrection } = size;
+  const { designation, series, resultNote } = size;
   const makers = [...new Set([series, installed.series].map(({ maker }) => `${maker.method}'s`))];
   const { doubts, differences } = comparisonOf(size, installed);
   const assumed = [series.ratingsNote, corrected && series.correctionNote];
@@ -28,7 +28,7 @@ export function swapFindings(
     }),
     ...differences,
     ...(series.maker.isOwn ? [remark("ownSeries", { method: series.maker.method })] : []),
-    ...(ratingCorrection ? [remark("catalogueNote", { note: ratingCorrection })] : []),
+    ...(resultNote ? [remark("catalogueNote", { note: resultNote })] : []),
   ];
 }
 

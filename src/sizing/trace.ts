@@ -61,6 +61,9 @@ export const SYMBOLS = {
 
 export type SymbolName = keyof typeof SYMBOLS;
 
+/** A symbol in an equation. */
+export const WORD = /[A-Za-zηφ]\w*/g;
+
 /** Collects the explanation of one calculation. */
 export class Trace {
   readonly steps: Step[] = [];
@@ -89,19 +92,20 @@ export class Trace {
     source: string,
   ): void {
     const putIn = (withUnits: boolean): string =>
-      equation.replace(/[A-Za-zη]\w*/g, (word) => {
+      equation.replace(WORD, (word) => {
         const input = inputs[word as SymbolName];
         if (input === undefined) return word;
         return `${shown(input)} ${withUnits ? SYMBOLS[word as SymbolName].unit : ""}`.trim();
       });
     const numbers = putIn(false);
+    const used = Object.fromEntries(Object.entries(inputs).filter(([word]) => equation.match(WORD)!.includes(word)));
     this.steps.push({
       ...SYMBOLS[symbol],
       symbol,
       equation,
       numbers,
       numbersWithUnits: putIn(true),
-      inputs,
+      inputs: used,
       value,
       source,
     });

@@ -1,19 +1,13 @@
 import type { Size } from "../catalogue/model";
-import { valueOf } from "../catalogue/property";
+import { wearLimitMm } from "../catalogue/property";
 import { within } from "../common/arithmetic";
 import { shown } from "../common/text";
 import { doubt, phrase } from "../messages/finding";
-import type { Problem } from "../messages/problem";
 import type { Hoist } from "../reading/hoist";
 import type { Check } from "./lines";
 import type { Working } from "./working";
 
 export const WEAR_NOTE = "With two load directions the limit is halved; state that in the order.";
-
-export function wearLimitMm(size: Size, twoDirections: boolean): number | Problem {
-  const limit = valueOf(size, "wear_limit") as number | Problem;
-  return typeof limit === "number" && twoDirections ? limit / 2 : limit;
-}
 
 /** 0 where there is none. */
 export function wearLimitOf(size: Size, { twoDirections }: Hoist): number {

@@ -1,18 +1,22 @@
 import { Fragment, type ReactElement } from "react";
 import quantities from "../../catalogues/quantities.json";
-import { wearLimitMm } from "../../src/sizing/wear";
 import type { CatalogueValue, Quantity, Size, ValueGroup } from "../../src/catalogue/model";
-import { remarkOn, sourceOf } from "../../src/catalogue/property";
+import { remarkOn, sourceOf, WEAR_BOTH_WAYS, wearLimitMm } from "../../src/catalogue/property";
 import { withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
 
 /** A line of a size's data. One that the maker does not print has no source. */
-type Entry = CatalogueValue | Pick<CatalogueValue, "key" | "label" | "gap">;
+type Entry = CatalogueValue | Pick<CatalogueValue, "key" | "meaning" | "gap">;
 
 const isPrinted = (entry: Entry): entry is CatalogueValue => "table" in entry;
 
 export function entriesOf(size: Size, group: ValueGroup): CatalogueValue[] {
   return [...size.values.values()].filter((entry) => entry.group === group);
+}
+
+function meaningOf(quantity: Quantity): string {
+  const { label, meaning = label }: { label: string; meaning?: string } = quantities[quantity];
+  return meaning;
 }
 
 const ALWAYS_ASKED: readonly Quantity[] = ["wear_limit", "lubricant", "axial_play", "misalignment"];
@@ -23,11 +27,10 @@ export function serviceEntries(size: Size): Entry[] {
   const keys = new Set([...ALWAYS_ASKED, ...entriesOf(size, "service").map(({ key }) => key), ...BOLTS]);
   return [...keys].flatMap((key): Entry[] => {
     const entry = size.values.get(key);
-    if (!entry)
-      return ALWAYS_ASKED.includes(key as Quantity) ? [{ key, label: quantities[key as Quantity].label }] : [];
+    if (!entry) return ALWAYS_ASKED.includes(key as Quantity) ? [{ key, meaning: meaningOf(key as Quantity) }] : [];
     const halved = key === "wear_limit" && wearLimitMm(size, true);
     if (typeof halved !== "number") return [entry];
-    const bothWays = { key: "both ways", label: "Wear limit, two load directions", value: halved, symbols: [] };
+    const bothWays = { key: "both ways", meaning: WEAR_BOTH_WAYS, value: halved, symbols: [] };
     return [entry, { ...entry, ...bothWays, correction: undefined, note: undefined }];
   });
 }
@@ -59,7 +62,7 @@ export function Figures({
             <Fragment key={entry.key}>
               <tr>
                 <th scope="row">
-                  {entry.label}
+                  {entry.meaning}
                   {mark(remarks[index])}
                 </th>
                 {symbols[index] && <td className={layout.quiet}>{symbols[index]}</td>}

@@ -2,12 +2,14 @@ import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { WEAR_NOTE } from "../../src/sizing/wear";
 import type { Size, ValueGroup } from "../../src/catalogue/model";
+import { adviceOn } from "../../src/catalogue/advice";
 import { PLAY_NOTE } from "../../src/catalogue/property";
 import { TRANSCRIPTION_NOTE } from "../../src/common/product";
 import { SizeInserts } from "../insert/SizeInserts";
 import { PlaceChoice } from "../insert/PlaceChoice";
 import { Fold } from "../parts/Fold";
 import { useLayout } from "../parts/layout";
+import { Notes } from "../parts/Notes";
 import { usePane } from "../state/pane";
 import { edited } from "../form/draft";
 import { Equivalents } from "./Equivalents";
@@ -72,6 +74,7 @@ export function SizePage({ size }: { size: Size }): ReactElement {
               entries={serviceEntries(size)}
               notes={[PLAY_NOTE, ...(size.values.has("wear_limit") ? [WEAR_NOTE] : [])]}
             />
+            <Notes notes={adviceOn(size)} />
           </Fold>
           {shrinkFit.length > 0 && (
             <Fold title="Shrink-fit hub" open>

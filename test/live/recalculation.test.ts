@@ -32,6 +32,8 @@ const TEXT_FOR_NUMBERS: Typed[] = [
 
 // The last is what Excel makes of a typed 63:1.
 const BAD = [...badHoists(), { ...EXAMPLE, gearRatio: 63 / 24 + 1 / 1440 }];
+/** To LibreOffice, unlike Excel, FALSE is the number 0. */
+const falseAsBlank = (hoist: Typed) => Object.fromEntries(Object.entries(hoist).filter(([, cell]) => cell !== false));
 const TYPED_LATER = {
   seeded: asTyped(seededHoists(2000, 2)),
   boundary: boundaryHoists(),
@@ -92,7 +94,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
         .length;
     const counts = [
       ...BUILT_IN.series.map(({ name }) => sized((_, coupling) => coupling.startsWith(`${name}-`))),
-      ...TORQUE_BASES.map((basis) => sized(({ torqueBasis }) => torqueBasis === basis)),
+      ...TORQUE_BASES.map((basis) => sized(({ torqueBasis }) => (torqueBasis ?? "largest") === basis)),
       ...[1, 2].map((count) => sized(({ ropes }) => ropes === count)),
       sized(({ corrected }) => corrected === "yes"),
       sized(({ installed }, coupling) => installed === coupling),
@@ -102,7 +104,7 @@ describeWith("libreoffice", "the live workbook, recalculated", () => {
   });
 
   test("gives the core's result for a bad or loosely spelt cell, or else refuses it by its column", () => {
-    const [results, core] = [resultsOf(BAD), coreResults(gridOf(BAD), "typed")];
+    const [results, core] = [resultsOf(BAD), coreResults(gridOf(BAD.map(falseAsBlank)), "typed")];
     const wrong = BAD.flatMap((hoist, row) => {
       const changed = LIVE_FIELDS.filter(({ key }) => (hoist[key] ?? null) !== (EXAMPLE[key] ?? null));
       const [, status, , , , , , notes] = results[row]!;
@@ -160,7 +162,7 @@ describeWith(["libreoffice", "pdftotext"], "the live workbook in print", () => {
     expect(pages.length).toBeLessThanOrEqual(8);
     expect(pages[0]).toMatch(/Quay 7, 2025-03-04, DrumCoup \d/);
     expect(pages).toContainEqual(expect.stringMatching(/Example B.* ABC-V-450 +OK/));
-    expect(pages.join()).toMatch(/136,531.*197\.9|136,531.*180\.000/);
+    expect(pages.join()).toMatch(/136,531[^]*180\.000/);
     expect(pages.join()).toContain("as issued");
   });
 });

@@ -320,7 +320,7 @@ describe("refuses", () => {
   });
 
   test("more columns than would read back", () => {
-    const others = Array.from({ length: 400 }, (_, index) => `Remark ${index}`);
+    const others = Array.from({ length: 450 }, (_, index) => `Remark ${index}`);
     expect(
       refusal([
         [...LOADS, ...others],

@@ -6,7 +6,18 @@ import { casePath, CASES, mapPathOf, openCase } from "../support/cases";
 import { range } from "../support/functions";
 import { anyLayout, goodList, LAYOUTS } from "../support/layouts";
 import { listOf, outcomesOf } from "../support/reading";
-import { answer, answersOf, BY_CELLS, BY_LIST, draftsOf, liveFromForm, NAMES, onPage, pagesOf } from "./routes";
+import {
+  answer,
+  answersOf,
+  BY_CELLS,
+  BY_LIST,
+  draftsOf,
+  liveFromForm,
+  NAMES,
+  onPage,
+  pagesOf,
+  withoutLoads,
+} from "./routes";
 
 /** The answers are in whole N and Nm, and an enquiry prints six significant digits. */
 const toSixDigits = (load) => expect.closeTo(load, -Math.log10(2 * Math.max(1, load * 1e-5)));
@@ -15,10 +26,13 @@ const toSixDigits = (load) => expect.closeTo(load, -Math.log10(2 * Math.max(1, l
 async function expectOneAnswer(list: HoistList, cellsSayAll = true) {
   const expected = answersOf(list);
   for (const [route, give] of Object.entries({ ...(cellsSayAll ? BY_CELLS : {}), ...BY_LIST })) {
-    expect([route, await give(list)]).toEqual([route, expected]);
+    expect([route, await give(list)]).toEqual([
+      route,
+      route === "the live workbook" ? expected.map(withoutLoads) : expected,
+    ]);
   }
   for (const [hoist, draft] of draftsOf(list).entries()) {
-    if (draft) expect(await liveFromForm(draft)).toEqual(expected[hoist]);
+    if (draft) expect(await liveFromForm(draft)).toEqual(withoutLoads(expected[hoist]!));
   }
   const outcomes = outcomesOf(list);
   for (const [hoist, pages] of (await pagesOf(list)).entries()) {

@@ -72,6 +72,7 @@ describeWith("libreoffice", "a report, recalculated", () => {
       if (!field) return [];
       const value = input!.term.value * (turn ? 0.7 : 1.4);
       const hoist = { ...reading.hoist, [field.key]: value * input!.divisor, installed: explanation.sizing.size };
+      if (!reading.hoist.installed) hoist.wearMm = 0;
       const sizing = sizeHoist({ ...reading, hoist } as Reading, DETAILS.series);
       return { key: field.key, sizing, sheet: typedOver(sheet, { [model.terms.nameOf(input!.term)!]: value }) };
     });

@@ -245,7 +245,7 @@ test("doubts stand above the signatures; the page says who read the figures, and
   expect(text).toMatch(/2 drums[^]*Prepared \| Checked[^]*An AI model read.*no person has compared/);
   expect(text.match(/☐/g)).toHaveLength(4);
   expect(text).toMatch(/those of one drum.*symmetrically.*emergency-stop/);
-  expect(text).not.toContain("scan");
+  expect(text).not.toContain("column heads");
 });
 
 test("several hoists get a summary first, which leads to their sheets by their final names", () => {

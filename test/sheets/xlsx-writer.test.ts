@@ -122,7 +122,7 @@ describe("a sheet with everything", () => {
     expect(sheet["!merges"]!.map((merge) => SheetJS.utils.encode_range(merge))).toEqual(["A1:C1"]);
     expect(sheet["!rows"]![0]).toMatchObject({ hpt: 30 });
     expect(sheet["!cols"]![0]!.width).toBeCloseTo(12.714, 3);
-    expect(sheet["!margins"]).toEqual({ left: 0.7, right: 0.5, top: 0.5, bottom: 0.65, header: 0.3, footer: 0.35 });
+    expect(sheet["!margins"]).toEqual({ left: 0.7, right: 0.5, top: 0.5, bottom: 0.65, header: 0.25, footer: 0.35 });
     expect(workbook.Workbook!.Names).toContainEqual({ Name: "Share", Ref: "'O''Neil & Co'!$A$2" });
 
     const { fontId } = inStyles("cellXfs")[Number(inSheet("c")[0]!.attributes.s)]!.attributes;

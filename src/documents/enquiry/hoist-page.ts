@@ -1,3 +1,4 @@
+import { adviceOn } from "../../catalogue/advice";
 import { DRIVE_GROUPS } from "../../catalogue/drive-groups";
 import { VERSION } from "../../common/product";
 import { shown } from "../../common/text";
@@ -37,6 +38,8 @@ export function hoistPage(proposal: Proposal, details: Details, form: "with addr
   page.row([], [textEntry()], 42);
   const said = [...faults, ...findings.filter(({ level }) => level !== "doubt"), ...remarks];
   page.paragraph(`From the calculation: ${textOf(said)}`, "pageSmall");
+  const advice = size ? adviceOn(size).filter((text) => !textOf(said).includes(text)) : [];
+  if (advice.length > 0) page.paragraph(`From the catalogue: ${advice.join(" ")}`, "pageSmall");
   return page.toSheet(title, `DrumCoup ${VERSION}: enquiry for ${brief(title, 60)}`);
 }
 

@@ -14,9 +14,9 @@ type Column = readonly [
 
 const ROW_POINTS = 13.5;
 
-function noteOn({ ratingCorrection, series: { maker, ratingsNote } }: Size): string {
+function noteOn({ resultNote, series: { maker, ratingsNote } }: Size): string {
   const own = maker.isOwn && sentenceOf(remark("ownSeries", { method: maker.method }));
-  return [own, ratingsNote, ratingCorrection].filter(Boolean).join(" ");
+  return [own, ratingsNote, resultNote].filter(Boolean).join(" ");
 }
 
 /** Every size, as the formulas look it up. */

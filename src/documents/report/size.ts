@@ -1,5 +1,6 @@
 import { WEAR_NOTE } from "../../sizing/wear";
 import type { CatalogueValue, Size, ValueGroup } from "../../catalogue/model";
+import { adviceOn } from "../../catalogue/advice";
 import { fullName } from "../../catalogue/own";
 import { PLAY_NOTE, remarksOn, sourceOf } from "../../catalogue/property";
 import { sectionOf } from "../../drawing/section";
@@ -18,8 +19,14 @@ function entriesOf(size: Size): CatalogueValue[] {
 
 function cellsOf(entry: CatalogueValue | undefined): PageCell[] {
   if (!entry) return ["", ""];
-  const { label, symbols, fit, value, unit } = entry;
-  const name = [label, symbols[0]].filter(Boolean).join(" ");
+  const {
+    meaning,
+    symbols: [symbol],
+    fit,
+    value,
+    unit,
+  } = entry;
+  const name = symbol && !meaning.includes(` ${symbol}:`) ? `${meaning} ${symbol}` : meaning;
   const amount = unit === "°" ? `${value}°` : `${value} ${unit} ${fit ?? ""}`.trim();
   return [name, value === undefined ? "not known" : amount];
 }
@@ -35,6 +42,9 @@ export function addSizeData(page: Page, size: Size): void {
   for (let row = 0; row < half; row++) page.row(SPANS, [...cellsOf(entries[row]), ...cellsOf(entries[half + row])]);
   const service = size.values.has("wear_limit") ? `${PLAY_NOTE} Wear: ${WEAR_NOTE.toLowerCase()}` : PLAY_NOTE;
   page.paragraph(`${service} Source: ${sourceOf(entries)}.`, "pageSmall");
+  const advice = adviceOn(size);
+  if (advice.length > 0) page.section("Fitting and service");
+  for (const text of advice) page.paragraph(`•  ${text}`);
 }
 
 /** Corrections, gaps and remarks on every catalogue figure that the report shows or uses. */

@@ -1,4 +1,5 @@
 import type { Step } from "../../sizing/lines";
+import { WORD } from "../../sizing/trace";
 
 /** A figure on the page that has a cell: an input, a constant, or a step whose formula is made from its equation. */
 export interface Term {
@@ -12,7 +13,6 @@ export interface Term {
   readonly repeats?: Term;
 }
 
-const WORD = /[A-Za-zηφ]\w*/g;
 const NO_USES = new Map<string, Term>();
 
 /** Excel refuses C and c, and takes FRmax and Frmax for one name. */
@@ -50,7 +50,7 @@ export class Terms {
     }
     const termFor = (word: string): Term | undefined =>
       word === "given" ? earlier.at(-2) : word === "derived" ? earlier.at(-1) : this.latest(word);
-    const words = (equation.match(WORD) ?? []).filter((word) => inputs && word in inputs);
+    const words = Object.keys(inputs ?? {});
     return this.add(symbol, value, { step, uses: new Map(words.map((word) => [word, termFor(word)!])) });
   }
 
