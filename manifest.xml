@@ -18,6 +18,8 @@
   <Requirements>
     <Sets DefaultMinVersion="1.1">
       <Set Name="SharedRuntime" MinVersion="1.1"/>
+      <Set Name="ExcelApi" MinVersion="1.12"/>
+      <Set Name="CustomFunctionsRuntime" MinVersion="1.3"/>
     </Sets>
   </Requirements>
   <DefaultSettings>
@@ -78,6 +80,25 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="DrumCoup.SizeRow">
+                <Label resid="SizeRow.Label"/>
+                <Supertip>
+                  <Title resid="SizeRow.Label"/>
+                  <Description resid="SizeRow.Tooltip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>sizeThisRow</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -98,10 +119,12 @@
         <bt:String id="GetStarted.Title" DefaultValue="DrumCoup is ready"/>
         <bt:String id="Group.Label" DefaultValue="Drum couplings"/>
         <bt:String id="Button.Label" DefaultValue="DrumCoup"/>
+        <bt:String id="SizeRow.Label" DefaultValue="Size this row"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="GetStarted.Description" DefaultValue="Open the pane with DrumCoup on the Home tab, or type =DRUMCOUP.SELECT( in a cell."/>
         <bt:String id="Button.Tooltip" DefaultValue="Size a hoist, browse the catalogues, insert tables and share a calculation."/>
+        <bt:String id="SizeRow.Tooltip" DefaultValue="Opens this row's hoist in the DrumCoup pane."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

@@ -1,21 +1,11 @@
 // `npm start` and `npm run start:web`: build, size the example list, and serve the add-in.
-const { spawn, spawnSync } = require("node:child_process");
-const { existsSync } = require("node:fs");
 const { join } = require("node:path");
 const { build } = require("./build");
-const { DIST, node, npmScript, ROOT } = require("./run");
+const { DIST, node } = require("./run");
+const { hasDesktopExcel, MANIFEST, sideload } = require("./sideload");
 
 /** The port in manifest.xml. */
 const PORT = 3000;
-const MANIFEST = join(DIST, "manifest.xml");
-/** Hundreds of megabytes, so it is fetched only where Excel is. */
-const SIDELOADER = "office-addin-debugging@6.0.6";
-
-function hasDesktopExcel() {
-  if (process.platform === "darwin") return existsSync("/Applications/Microsoft Excel.app");
-  const key = "HKLM\\SOFTWARE\\Microsoft\\Windows\\CurrentVersion\\App Paths\\excel.exe";
-  return process.platform === "win32" && spawnSync("reg", ["query", key], { stdio: "ignore" }).status === 0;
-}
 
 async function serveForBrowser() {
   const { serve } = require("./serve");
@@ -33,27 +23,6 @@ async function serveForExcel() {
   console.log(`Serving https://localhost:${PORT}/taskpane.html`);
 }
 
-/** Not synchronously: this process must answer Excel meanwhile. */
-function sideload() {
-  const command = [
-    "exec",
-    "--yes",
-    "--",
-    SIDELOADER,
-    "start",
-    MANIFEST,
-    "desktop",
-    "--app",
-    "excel",
-    "--no-debug",
-    "--prod",
-  ];
-  spawn(process.execPath, [npmScript(), ...command], { cwd: ROOT, stdio: "inherit" }).on("exit", (status) => {
-    if (status !== 0)
-      console.error("Excel could not be opened with the add-in. docs/installing.md has the steps by hand.");
-  });
-}
-
 async function start() {
   build();
   console.log("\nexamples/hoists.csv, sized:\n");
@@ -64,7 +33,7 @@ async function start() {
     console.log(`In Excel on the web, choose Home > Add-ins > More Settings > Upload My Add-in, and pick ${MANIFEST}`);
   } else if (hasDesktopExcel()) {
     await serveForExcel();
-    sideload();
+    await sideload();
   } else {
     await serveForBrowser();
   }

@@ -1,16 +1,6 @@
-import {
-  Colors,
-  DxfWriter,
-  HatchBoundaryPaths,
-  HatchPolylineBoundary,
-  HatchPredefinedPatterns,
-  LWPolylineFlags,
-  pattern,
-  point3d,
-  TextHorizontalAlignment,
-  Units,
-} from "@tarikjabiri/dxf";
-import { HATCHING, type Pen, type Point, type Sketch } from "../../src/drawing/canvas";
+import { Colors, DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units } from "@tarikjabiri/dxf";
+import type { Pen, Point, Sketch } from "../../src/drawing/canvas";
+import { hatchLines } from "../../src/drawing/hatching";
 
 /** Each layer's colour, and its dashes and gaps in pixels. */
 const LAYERS = {
@@ -39,8 +29,6 @@ const ALIGNMENTS = {
 };
 /** A DXF text is as high as its capitals. */
 const CAPITALS = 0.68;
-/** Between the lines of the pattern ANSI31, at a scale of 1. */
-const PATTERN_PITCH_MM = 3.175;
 
 /** At full size in millimetres, with the hub's gearbox-side face and the axis at the origin. */
 export function dxfOf({ shapes, mmPerPixel, origin, width, height }: Sketch): string {
@@ -75,16 +63,7 @@ export function dxfOf({ shapes, mmPerPixel, origin, width, height }: Sketch): st
       dxf.addText(placed(at), mm(size * CAPITALS), text, { ...look, layerName: LAYER_OF[role] });
     } else addLine(shape.points, shape.kind === "arrow" ? "DIMENSIONS" : "OUTLINE", LWPolylineFlags.Closed);
 
-    if (shape.kind !== "cut") continue;
-    const { degrees, pitch } = HATCHING[shape.part];
-    const boundary = new HatchBoundaryPaths();
-    boundary.addPolylineBoundary(new HatchPolylineBoundary(shape.points.map(placed)));
-    const lines = pattern({
-      name: HatchPredefinedPatterns.ANSI31,
-      angle: degrees - 45,
-      scale: mm(pitch) / PATTERN_PITCH_MM,
-    });
-    dxf.addHatch(boundary, lines, { layerName: "HATCH" });
+    if (shape.kind === "cut") for (const line of hatchLines(shape.points, shape.part)) addLine(line, "HATCH");
   }
   return dxf.stringify();
 }

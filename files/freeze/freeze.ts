@@ -18,7 +18,7 @@ import { removeAddinLink } from "./addin-link";
 import { DefinedNames } from "./defined-names";
 import { shiftFormula } from "./formula";
 import { CONTENT_TYPES, escapeContent, PackageEditor } from "./package-editor";
-import { NO_ANSWER, savedErrorReader } from "./saved-errors";
+import { NO_ANSWER, type SavedError, savedErrorReader } from "./saved-errors";
 import { scanSheet, type SheetScan } from "./sheet-scan";
 import { SpillReferences } from "./spill-references";
 
@@ -29,7 +29,7 @@ export interface FrozenWorkbook {
   /** The cells that are values now, those of spills included. */
   readonly frozenCells: number;
   readonly addinLinkRemoved: boolean;
-  /** A sentence for each thing that is left and will not work without the add-in. */
+  /** A sentence for each thing that is left and will not work without the add-in, or may be stale. */
   readonly warnings: readonly string[];
 }
 
@@ -43,7 +43,7 @@ class Freezer {
   private readonly names: DefinedNames;
   private readonly scans: readonly SheetScan[];
   private readonly spills: SpillReferences;
-  private readonly savedError: (cell: StoredCell) => string | undefined;
+  private readonly savedError: (cell: StoredCell) => SavedError;
   private readonly editor: PackageEditor;
   private readonly warnings = new Set<string>();
 
@@ -86,12 +86,24 @@ class Freezer {
       workbookFlag(this.workbook, "calcPr", "fullCalcOnLoad") && !this.scans.some(({ calculated }) => calculated);
     const faults = this.scans.flatMap(({ sheet, cells, results }) =>
       cells.flatMap((cell) => {
-        const error = this.savedError(cell) ?? "";
+        const error = this.savedError(cell).shown ?? "";
         const unsaved = !hasSavedValue(cell) || (placeholders && mayBePlaceholder(cell));
         if (NO_ANSWER.includes(error)) return [`${cellName(sheet, cell)} shows ${error}`];
         return unsaved && results.has(formatAddress(cell)) ? [`${cellName(sheet, cell)} has no saved value`] : [];
       }),
     );
+    const [{ calcCompleted = "", calcMode, calcOnSave = "" } = {}] = findAll(this.workbook.root, "calcPr").map(
+      ({ attributes }) => attributes,
+    );
+    const hasResults = this.scans.some(({ cells }) => cells.length > 0);
+    if (hasResults && /^(0|false)$/.test(calcCompleted))
+      faults.push("Excel saved the workbook before it had finished calculating");
+    if (hasResults && calcMode === "manual") {
+      const when = /^(0|false)$/.test(calcOnSave) ? ", not even on saving" : "";
+      this.warnings.add(
+        `The workbook does not calculate by itself${when}, so a frozen result may be older than its inputs.`,
+      );
+    }
     if (faults.length === 0) return;
     throw new FileError(
       `Nothing was frozen, because ${shortList(faults, 8)}; ` +
@@ -104,8 +116,7 @@ class Freezer {
     const value = escapeContent(cell.value ?? "");
     // "str" is the type of a formula's text; a constant's is "inlineStr".
     const isText = type === "str" || type === "inlineStr";
-    // Behind #N/A or #VALUE!, a rich value only carries the add-in's message; behind a newer error, it is the error.
-    const needsRichValue = type !== "e" || this.savedError(cell) !== cell.value;
+    const { needsRichValue } = this.savedError(cell);
     const attributes = { t: isText ? "inlineStr" : type, cm: undefined, vm: needsRichValue ? vm : undefined };
     this.editor.edit(part, {
       span: cell,

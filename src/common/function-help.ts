@@ -13,5 +13,7 @@ export interface FunctionHelp {
     /** The room that the result takes. */
     readonly rows: number;
     readonly columns: number;
+    /** One cell of the result, by row and column. */
+    readonly expected?: { readonly at: readonly [number, number]; readonly value: string | number };
   };
 }

@@ -1,14 +1,17 @@
 import type { Catalogue } from "../catalogue/catalogue";
 import type { Area } from "../common/cells";
-import { choicesOf, type Field, FIELD, headerOf } from "../reading/fields";
+import { choicesOf, type Field, FIELD, FIELDS, headerOf } from "../reading/fields";
 import type { FieldKey } from "../reading/hoist";
 import { moved } from "../sheet/area";
 import type { Sheet, StyledCell } from "../sheet/sheet";
+import type { HoistCells } from "./added-hoist";
 import { sizeFormulaSheet } from "./size-formula";
 
 /** Bounded, since Excel on the web refuses a whole column as an argument. */
 const HOIST_ROWS = 200;
 const HEADER_ROW = 2;
+/** Excel takes no longer drop-down, which many own series could make. */
+const LONGEST_CHOICES = 255;
 
 const KEYS: readonly FieldKey[] = [
   "name",
@@ -39,10 +42,10 @@ const COLUMNS = KEYS.map((key) => FIELD[key]);
 
 /** It names no figure and no unit: read with the list, either would be a doubt. */
 const GUIDE =
-  `One hoist to a row, up to ${HOIST_ROWS}; type over the examples, and leave blank what does not apply. A value may carry its own unit. ` +
-  'Dead weights add up. Where Motors is filled in, write "each" or "total" after the power.';
+  `One hoist to a row, up to ${HOIST_ROWS}; leave blank what does not apply. A value may carry its own unit. ` +
+  'Dead weights add up. Where Motors is filled in, write "each" or "total" after the power. Insert any new column before the narrow, empty one.';
 
-const EXAMPLES: readonly Partial<Record<FieldKey, string | number>>[] = [
+const EXAMPLES: readonly HoistCells[] = [
   {
     name: "Example: grab hoist",
     payloadKg: 20000,
@@ -88,34 +91,39 @@ function formatOf(field: Field): string | undefined {
   return field.measure?.kind === "mass" || field.measure?.kind === "force" ? "#,##0" : undefined;
 }
 
-/** A hoist list to fill in, with the SIZE formula beside it. */
-export function hoistTemplate(catalogue: Catalogue, catalogueArea?: Area): Sheet {
-  const results = sizeFormulaSheet(
-    { row: HEADER_ROW, column: 0, rows: HOIST_ROWS + 1, columns: COLUMNS.length },
-    { catalogueArea },
-  );
+/** A hoist list to fill in, with the SIZE formula beside it. The formula's range ends on a narrow, spare column. */
+export function hoistTemplate(catalogue: Catalogue, catalogueArea?: Area, hoists = EXAMPLES): Sheet {
+  const columns = [
+    ...COLUMNS,
+    ...FIELDS.filter((field) => !COLUMNS.includes(field) && hoists.some((hoist) => field.key in hoist)),
+  ];
+  const list = { row: HEADER_ROW, column: 0, rows: HOIST_ROWS + 1, columns: columns.length + 1 };
+  const results = sizeFormulaSheet(list, { catalogueArea });
   const inputsOf = (row: number): StyledCell[] =>
-    COLUMNS.map((field, column) => {
-      const value = EXAMPLE_LIST[row]?.[column];
-      return row === 0 ? { value, style: "header" } : { value, style: "input", format: formatOf(field) };
-    });
+    columns.map((field) =>
+      row === 0
+        ? { value: headerOf(field), style: "header" }
+        : { value: hoists[row - 1]?.[field.key], style: "input", format: formatOf(field) },
+    );
   const beside = (areas: readonly Area[] = []): Area[] =>
-    areas.map((area) => moved(area, { row: HEADER_ROW, column: COLUMNS.length }));
+    areas.map((area) => moved(area, { row: HEADER_ROW, column: list.columns }));
   return {
     name: "Hoists",
     rows: [
       [{ value: "Drum couplings", style: "title" }],
       [{ value: GUIDE, style: "note" }],
-      ...results.rows.map((cells, row) => [...inputsOf(row), ...cells]),
+      ...results.rows.map((cells, row) => [...inputsOf(row), null, ...cells]),
     ],
-    widths: [...COLUMNS.map((field) => (field === FIELD.name ? 22 : 10)), ...results.widths],
+    widths: [...columns.map((field) => (field === FIELD.name ? 22 : 10)), 2, ...results.widths],
     heights: { [HEADER_ROW]: 48 },
     freeze: { rows: HEADER_ROW + 1, columns: 1 },
     // Lenient, since the reader takes other spellings too.
-    validations: COLUMNS.flatMap((field, column) => {
+    validations: columns.flatMap((field, column) => {
       const choices = choicesOf(field, catalogue);
       const area = { row: HEADER_ROW + 1, column, rows: HOIST_ROWS, columns: 1 };
-      return choices ? [{ area, rule: { list: choices }, message: field.help, lenient: true }] : [];
+      return choices && choices.join().length <= LONGEST_CHOICES
+        ? [{ area, rule: { list: choices }, message: field.help, lenient: true }]
+        : [];
     }),
     statusAreas: beside(results.statusAreas),
     doubtAreas: beside(results.doubtAreas),

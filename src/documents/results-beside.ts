@@ -1,5 +1,5 @@
-import { type Area, type Cell, type Grid, turned } from "../common/cells";
-import { type Problem, refusal } from "../messages/problem";
+import { type Area, type Cell, columnLetters, type Grid, turned } from "../common/cells";
+import { Problem, refusal } from "../messages/problem";
 import type { HoistList } from "../reading/hoist-list";
 import { isBlank } from "../reading/numbers";
 import { RESULT_COLUMNS, resultNamed, TO_CONFIRM } from "../reading/result-columns";
@@ -42,12 +42,29 @@ export interface ResultsBeside {
   readonly earlier?: Corner;
   /** In a Table: the columns that it gains. */
   readonly newColumns?: readonly string[];
+  /** In a Table with earlier results: the place among its columns at which the spare one is put in. */
+  readonly spareAt?: number;
+  /** The results with the hoists' names, for a sheet of their own. */
+  readonly elsewhere: Sheet;
+  /** Tells the user where the formula sees a new column. */
+  readonly whereToAdd: string;
 }
+
+/** A Table's references end on this empty column, so that they grow with one that is put in before it. */
+export const SPARE_COLUMN = "(spare)";
+
+type Plan = Omit<ResultsBeside, "elsewhere">;
 
 export function resultsBeside(list: HoistList, inSheet: ListInSheet, series: string): ResultsBeside | Problem {
   const options = { series, mapArea: inSheet.mapArea, catalogueArea: inSheet.catalogueArea };
-  if (list.turned) return underDataSheet(list, inSheet, options);
-  return inSheet.table ? inTable(list, inSheet, options) : besideList(list, inSheet, options);
+  const plan = (list.turned ? underDataSheet : inSheet.table ? inTable : besideList)(list, inSheet, options);
+  if (plan instanceof Problem) return plan;
+  const { input } = plan;
+  const fromAfar = { ...options, listSheet: inSheet.source.name };
+  const elsewhere = list.turned
+    ? sizeFormulaUnder({ ...input, rows: input.rows + 1 }, list.count, fromAfar)
+    : sizeFormulaSheet({ ...input, columns: input.columns + 1 }, fromAfar, list.labelsAt);
+  return { ...plan, elsewhere };
 }
 
 const isEmpty = (cells: readonly Cell[] = []): boolean => cells.every(isBlank);
@@ -66,7 +83,7 @@ function linesBefore(results: readonly number[], lines: Grid): number {
 }
 
 /** A reference does not grow for a column that is put in just past its end, so it ends on a spare one. */
-function besideList(list: HoistList, { area, source, values }: ListInSheet, options: FormulaOptions): ResultsBeside {
+function besideList(list: HoistList, { area, source, values }: ListInSheet, options: FormulaOptions): Plan {
   const results = placesOfResults(list.layout);
   const kept = results.length > 0 ? linesBefore(results, turned(values)) : area.columns;
   const replaces = kept < area.columns;
@@ -85,6 +102,7 @@ function besideList(list: HoistList, { area, source, values }: ListInSheet, opti
     corner: { row: area.row, column: area.column + columns + 1 },
     sheet,
     formulas: formulasOf(sheet),
+    whereToAdd: `Insert any new column before the empty column ${columnLetters(area.column + columns)}.`,
     earlier: replaces
       ? { row: area.row + list.labelsAt, column: area.column + results.find((at) => at >= kept)! }
       : undefined,
@@ -92,7 +110,7 @@ function besideList(list: HoistList, { area, source, values }: ListInSheet, opti
 }
 
 /** Under the sheet, past a spare row, where the reader knows them for results. They start under the first values. */
-function underDataSheet(list: HoistList, { area, values }: ListInSheet, options: FormulaOptions): ResultsBeside {
+function underDataSheet(list: HoistList, { area, values }: ListInSheet, options: FormulaOptions): Plan {
   const { blocks, count, labelRows, layout } = list;
   const column = Math.max(0, blocks[0]!.from - 1);
   const results = placesOfResults(layout).map((index) => labelRows[index]!);
@@ -112,15 +130,12 @@ function underDataSheet(list: HoistList, { area, values }: ListInSheet, options:
     corner: { row: area.row + rows + 1, column: area.column + column },
     sheet,
     formulas: formulasOf(sheet),
+    whereToAdd: `Insert any new row above the empty row ${area.row + rows + 1}.`,
     earlier: rows < area.rows ? { row: area.row + earlier.at(-1)!, column: area.column + column } : undefined,
   };
 }
 
-function inTable(
-  list: HoistList,
-  { area, values, table }: ListInSheet,
-  options: FormulaOptions,
-): ResultsBeside | Problem {
+function inTable(list: HoistList, { area, values, table }: ListInSheet, options: FormulaOptions): Plan | Problem {
   const { layout, labelsAt, firstRow, blocks } = list;
   if (labelsAt > 0 || firstRow > 1 || blocks.some((block) => block.layout !== layout)) {
     return refusal(
@@ -136,19 +151,23 @@ function inTable(
   const kept = RESULT_COLUMNS.every((name) => had.includes(name)) ? had : [];
   const columns = kept.length > 0 ? run[0]! : area.columns;
   const canGrow = columns + kept.length === area.columns;
-  const newColumns = kept.length === 0 ? INSERTED_NAMES : canGrow && !kept.includes(TO_CONFIRM) ? [TO_CONFIRM] : [];
+  const hasSpare = header[columns - 1] === SPARE_COLUMN;
+  const added = kept.length === 0 ? INSERTED_NAMES : canGrow && !kept.includes(TO_CONFIRM) ? [TO_CONFIRM] : [];
+  const newColumns = hasSpare || kept.length > 0 ? added : [SPARE_COLUMN, ...added];
 
-  const names = [...kept, ...newColumns];
-  const corner = { row: area.row, column: area.column + columns };
-  const headings = [header[0], header[columns - 1]].map(String);
+  const names = [...kept, ...added];
+  const headings = [String(header[0]), SPARE_COLUMN];
   // Headings that stay are not cleared, and new columns reach into the totals row.
   const [top, bottom] = newColumns.length > 0 ? [0, Number(table!.hasTotals)] : [1, 0];
+  const column = area.column + columns;
   return {
     input: { ...area, columns },
-    cleared: { ...corner, row: area.row + top, rows: area.rows - top + bottom, columns: names.length },
-    corner,
+    cleared: { row: area.row + top, column, rows: area.rows - top + bottom, columns: kept.length + newColumns.length },
+    corner: { row: area.row, column: column + Number(!hasSpare) },
     sheet: resultColumns(names, area.rows, "plain"),
     formulas: names.map((name) => hoistFormula(table!.name, headings, name, options)),
     newColumns,
+    spareAt: hasSpare || kept.length === 0 ? undefined : columns,
+    whereToAdd: `Insert any new column before the column ${SPARE_COLUMN}.`,
   };
 }

@@ -3,6 +3,7 @@ import { CATALOGUE_SHEET } from "../reading/catalogue-columns";
 import { MAP_SHEET } from "../reading/map";
 import { addressOf } from "../sheet/area";
 import type { Sheet, StyledCell } from "../sheet/sheet";
+import { onOtherSheet } from "../sheet/sheet-name";
 import { INSERTED_RESULTS, RESULT } from "../sizing/results";
 import { colouredResults, lookOf } from "./result-looks";
 
@@ -15,6 +16,8 @@ export interface FormulaOptions {
   readonly mapArea?: Area;
   /** The filled part of the workbook's own catalogue. */
   readonly catalogueArea?: Area;
+  /** The list's sheet, for a formula on another. Its results then name the hoists. */
+  readonly listSheet?: string;
 }
 
 export const INSERTED_NAMES: readonly string[] = INSERTED_RESULTS.map(({ name }) => name);
@@ -39,7 +42,8 @@ function lastArguments({ mapArea, catalogueArea }: FormulaOptions): string {
 
 function sizeFormula(list: Area, names: readonly string[], options: FormulaOptions): string {
   const results = names.map(withoutUnit).join(", ");
-  return `DRUMCOUP.SIZE(${addressOf(list)},${text(options.series ?? "")},${text(results)}${lastArguments(options)})`;
+  const table = options.listSheet === undefined ? addressOf(list) : onOtherSheet(options.listSheet, addressOf(list));
+  return `DRUMCOUP.SIZE(${table},${text(options.series ?? "")},${text(results)}${lastArguments(options)})`;
 }
 
 /** For one result column of an Excel Table, where nothing can spill. `headings` are its first and last input's. */
@@ -76,8 +80,8 @@ function withFormula(room: Sheet, formula: string): Sheet {
 
 /** The SIZE formula for a list, in the room that it spills into. `headerRow` counts from the list's first row. */
 export function sizeFormulaSheet(list: Area, options: FormulaOptions = {}, headerRow = 0): Sheet {
-  const room = resultColumns(INSERTED_NAMES, list.rows, "styled", headerRow);
-  return withFormula(room, sizeFormula(list, INSERTED_NAMES, options));
+  const names = options.listSheet === undefined ? INSERTED_NAMES : [RESULT.Hoist.name, ...INSERTED_NAMES];
+  return withFormula(resultColumns(names, list.rows, "styled", headerRow), sizeFormula(list, names, options));
 }
 
 /** In characters, and in points: a doubt or a note wraps, as each hoist has only one column. */

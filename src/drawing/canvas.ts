@@ -26,12 +26,6 @@ export type Shape =
   /** Its point is on the baseline. */
   | ({ readonly kind: "text"; readonly text: string; readonly at: Point; readonly size: number } & Lettering);
 
-/** The slope of each part's hatching in degrees, and its pitch. */
-export const HATCHING: Readonly<Record<Part, { degrees: number; pitch: number }>> = {
-  hub: { degrees: 45, pitch: 6 },
-  housing: { degrees: 135, pitch: 4 },
-};
-
 /** What the SVG and the DXF are both written from. Lengths are in pixels, and y runs downwards. */
 export interface Sketch {
   readonly shapes: readonly Shape[];

@@ -92,7 +92,9 @@ export function geometryOf(size: Size, shaftMm: number): Geometry | Problem {
   const circle = boltCircle && `Bolt circle ${boltCircle.label}`;
   const bolting = [circle, holes && `Holes ${holes.label}`, count === undefined ? "Bolt count not published" : bolts];
   const spigotBore = dimension("spigot", "Ø", true)!;
-  const threads = thread && `${count === undefined ? "Threads" : `${count} threads`} ${thread}`;
+  const threads =
+    thread &&
+    `${count === undefined ? "Threads" : `${count}${markOf("bolt_count")} threads`} ${thread}${markOf("bolt_thread")}`;
   const drum = {
     spigotBore,
     flats: dimension("flats", "", true),

@@ -1,4 +1,5 @@
-import { HATCHING, type Part, type Pen, type Point, type Shape, type Sketch } from "./canvas";
+import type { Pen, Point, Shape, Sketch } from "./canvas";
+import { hatchLines } from "./hatching";
 
 export type Theme = "light" | "dark";
 
@@ -74,7 +75,11 @@ function elementOf(shape: Shape, colours: Palette): string {
     case "cut": {
       const { kind, part, points } = shape;
       const hatching =
-        kind === "cut" ? `<path d="${hatchLines(points, part)}" stroke="${colours.faint}" stroke-width="0.6"/>` : "";
+        kind === "cut"
+          ? `<path d="${hatchLines(points, part)
+              .map((line) => `M${spell(line)}`)
+              .join("")}" stroke="${colours.faint}" stroke-width="0.6"/>`
+          : "";
       return `<polygon points="${spell(points)}" fill="${colours[part]}" ${stroke("outline")}/>${hatching}`;
     }
     case "arrow":
@@ -87,24 +92,4 @@ function elementOf(shape: Shape, colours: Palette): string {
       return `<text x="${x}" y="${y}" text-anchor="${anchor}" font-size="${size}" fill="${fill}"${turn}>${escape(text)}</text>`;
     }
   }
-}
-
-/** Lines cut to the outline, which take a fraction of the time of an SVG pattern to render. */
-function hatchLines(outline: readonly Point[], part: Part): string {
-  const { degrees, pitch } = HATCHING[part];
-  const [sine, cosine] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
-  const levels = outline.map(([x, y]) => (x * sine + y * cosine) / pitch);
-  let path = "";
-  for (let level = Math.ceil(Math.min(...levels)); level < Math.max(...levels); level++) {
-    const crossings = outline.flatMap(([x, y], corner): Point[] => {
-      const next = (corner + 1) % outline.length;
-      const [from, to, [nextX, nextY]] = [levels[corner]!, levels[next]!, outline[next]!];
-      const share = (level - from) / (to - from);
-      return from <= level === to <= level ? [] : [[x + share * (nextX - x), y + share * (nextY - y)]];
-    });
-    crossings
-      .sort(([a], [b]) => a - b)
-      .forEach((point, index) => (path += `${index % 2 ? "L" : "M"}${spell([point])}`));
-  }
-  return path;
 }

@@ -1,5 +1,5 @@
 import type { Catalogue } from "../catalogue/catalogue";
-import type { Cell } from "../common/cells";
+import type { Cell, DecimalMark } from "../common/cells";
 import { FIELDS, headerOf } from "./fields";
 import { type FieldKey, type Hoist, type Reading, STATED } from "./hoist";
 import { NO_MAP } from "./map";
@@ -13,9 +13,10 @@ export type HoistForm = Readonly<Partial<Record<FieldKey, Cell>>>;
 const STANDARD_HEADERS = FIELDS.map(headerOf);
 
 /** Undefined for an empty form. */
-export function readForm(form: HoistForm, catalogue: Catalogue): Reading | undefined {
+export function readForm(form: HoistForm, catalogue: Catalogue, typistsMark?: DecimalMark): Reading | undefined {
   const values = FIELDS.map(({ key }) => form[key]);
-  return readHoist(STANDARD_HEADERS, values, { catalogue, map: NO_MAP, documented: true }) as Reading | undefined;
+  return readHoist(STANDARD_HEADERS, values, { catalogue, map: NO_MAP, documented: true, typistsMark }) as
+    Reading | undefined;
 }
 
 /** What a label said of a figure goes after the value, since a form's labels are fixed. */

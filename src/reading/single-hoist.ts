@@ -32,6 +32,7 @@ function readerFor(labels: readonly Cell[], values: readonly Cell[], settings: R
       other.settings.catalogue === settings.catalogue &&
       other.settings.map === settings.map &&
       other.settings.documented === settings.documented &&
+      other.settings.typistsMark === settings.typistsMark &&
       other.labels.length === labels.length &&
       other.labels.every((label, index) => label === labels[index]),
   );
@@ -45,7 +46,7 @@ function readerFor(labels: readonly Cell[], values: readonly Cell[], settings: R
   if (layout.columns.length === 0) return () => invalid(fault("noKnownLabel"));
   const numeric = layout.columns.filter(({ field }) => field.measure).map(({ index }) => index);
   let row: readonly Cell[] = [];
-  const mark = (): DecimalMark | undefined => markFrom([row], numeric)();
+  const mark = (): DecimalMark | undefined => markFrom([row], numeric, settings.typistsMark)();
   const reader = new RowReader(layout, {
     ...settings,
     mark,

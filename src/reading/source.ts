@@ -37,6 +37,8 @@ export interface ReadSettings {
   readonly map: LabelMap;
   /** The labels are the form's or the library's, whose units are documented. */
   readonly documented?: boolean;
+  /** Of the person who types into a form. It settles a number such as `1.480` where no other does. */
+  readonly typistsMark?: DecimalMark;
 }
 
 /** What a text file's separator suggests. */

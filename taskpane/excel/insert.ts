@@ -110,24 +110,27 @@ function withNewSheet(
   fill: (target: Excel.Worksheet, name: string) => Promise<void>,
   exact = false,
 ): Promise<Outcome> {
-  return unlessProblem(freeName(wish, exact), (name) =>
-    write(async (context) => {
-      const target = context.workbook.worksheets.add(name);
-      await context.sync();
-      try {
-        target.activate();
-        await fill(target, name);
-        return done(`Inserted on the new sheet ${quoted(name)}.`);
-      } catch (error) {
-        target.delete();
+  return unlessProblem(
+    freeName(wish, exact ? "Unprotect it on Excel's Review tab." : "Insert at the selection instead.", exact),
+    (name) =>
+      write(async (context) => {
+        const target = context.workbook.worksheets.add(name);
         await context.sync();
-        return refused(causeOf(error));
-      }
-    }),
+        try {
+          target.activate();
+          await fill(target, name);
+          return done(`Inserted on the new sheet ${quoted(name)}.`);
+        } catch (error) {
+          target.delete();
+          await context.sync();
+          return refused(causeOf(error));
+        }
+      }),
   );
 }
 
-function freeName(wish: string, exact: boolean): Promise<string | Problem> {
+/** `advice` is for a workbook that takes no new sheet. */
+export function freeName(wish: string, advice: string, exact = false): Promise<string | Problem> {
   return read(async (context) => {
     const { workbook } = context;
     workbook.load("readOnly, protection/protected");
@@ -135,10 +138,7 @@ function freeName(wish: string, exact: boolean): Promise<string | Problem> {
     await context.sync();
     if (workbook.readOnly) return refusal(READ_ONLY);
     if (workbook.protection.protected) {
-      return refusal(
-        "The workbook's structure is protected, so no sheet can be added." +
-          (exact ? "" : " Insert at the selection instead."),
-      );
+      return refusal(`The workbook's structure is protected, so no sheet can be added. ${advice}`);
     }
     const taken = sheets.items.map(({ name }) => name);
     const name = uniqueSheetName(wish, taken);

@@ -21,8 +21,9 @@ export interface WouldOverwrite {
 export interface Refused {
   readonly kind: "refused";
   readonly message: string;
-  /** Present where a new sheet is the way round. */
+  /** Present where a new sheet, or a download, is the way round. */
   readonly onNewSheet?: () => Promise<Outcome>;
+  readonly onDownload?: () => Promise<Outcome>;
 }
 
 /** Told how much of the work is done, from 0 to 1. */
@@ -55,10 +56,11 @@ export async function read<T>(batch: (context: Excel.RequestContext) => Promise<
   }
 }
 
-/** Runs a batch that writes. A cell edit that starts meanwhile makes it wait, rather than stop half done. */
+/** Runs a batch that writes. A cell edit that starts meanwhile makes it wait, rather than stop half done. Where Excel can, it is one step to undo. */
 export async function write(batch: (context: Excel.RequestContext) => Promise<Outcome>): Promise<Outcome> {
   try {
-    return await Excel.run({ delayForCellEdit: true }, batch);
+    const mergeUndoGroup = Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+    return await Excel.run({ delayForCellEdit: true, mergeUndoGroup }, batch);
   } catch (error) {
     return refused(causeOf(error));
   }

@@ -1,11 +1,12 @@
 import type { Area } from "../../src/common/cells";
 import { quoted } from "../../src/common/text";
-import type { ResultsBeside } from "../../src/documents/results-beside";
+import { type ResultsBeside, SPARE_COLUMN } from "../../src/documents/results-beside";
 import { Problem } from "../../src/messages/problem";
 import { CATALOGUE_SHEET } from "../../src/reading/catalogue-columns";
 import { MAP_SHEET } from "../../src/reading/map";
 import { addressOf, type Corner } from "../../src/sheet/area";
-import { done, type Outcome, refused, write } from "./outcome";
+import { insertSheet } from "./insert";
+import { done, type Outcome, read, refused, unlessProblem, write } from "./outcome";
 import { AREA, areaOf, everyCell, rangeAt } from "./ranges";
 import { readCells } from "./read-cells";
 import { type Room, withRoom } from "./room";
@@ -25,18 +26,18 @@ export function insertResults(list: SelectedList, plan: ResultsBeside, own: OwnC
     content: sheet,
     corner,
     advice: `Leave ${addressOf(area)} free for the results.`,
+    onNewSheet: () =>
+      unlessProblem(
+        read((context) => changeIn(context.workbook.worksheets.getItem(sheetId), list, plan, own)),
+        (change) => change ?? insertSheet(plan.elsewhere, "new-sheet"),
+      ),
   };
   return withRoom(request, (room) =>
     write(async (context) => {
       const target = context.workbook.worksheets.getItem(sheetId);
       const earlier = plan.earlier && formulaSpillingInto(target, plan.earlier);
-      if (await hasChanged(target, list, plan.input)) {
-        return refused("The list has changed since it was read. Select it and read it again.");
-      }
-      const now = await readWorkbookMap(context);
-      if (now instanceof Problem) return refused(now.message);
-      if (!isSame([now.map.rows, now.mapArea], [list.map.rows, list.mapArea])) return notAsPreviewed(MAP_SHEET);
-      if (!isSame(await readWorkbookCatalogue(context), own)) return notAsPreviewed(CATALOGUE_SHEET);
+      const change = await changeIn(target, list, plan, own);
+      if (change) return change;
 
       if (earlier && !earlier.isNullObject) earlier.formulas = [[""]];
       if (plan.newColumns) await writeColumns(target, table!.name, plan, room);
@@ -44,9 +45,26 @@ export function insertResults(list: SelectedList, plan: ResultsBeside, own: OwnC
         rangeAt(target, area).clear(Excel.ClearApplyTo.all);
         await writeSheet(target, sheet, corner, room);
       }
-      return done(`The results are in ${addressOf(footprint(sheet, corner))} on ${quoted(room.sheetName)}.`);
+      return done(
+        `The results are in ${addressOf(footprint(sheet, corner))} on ${quoted(room.sheetName)}. ${plan.whereToAdd}`,
+      );
     }),
   );
+}
+
+/** The refusal, if the workbook no longer holds what the preview read. */
+async function changeIn(
+  target: Excel.Worksheet,
+  list: SelectedList,
+  plan: ResultsBeside,
+  own: OwnCells | undefined,
+): Promise<Outcome | undefined> {
+  if (await hasChanged(target, list, plan.input))
+    return refused("The list has changed since it was read. Select it and read it again.");
+  const now = await readWorkbookMap(target.context);
+  if (now instanceof Problem) return refused(now.message);
+  if (!isSame([now.map.rows, now.mapArea], [list.map.rows, list.mapArea])) return notAsPreviewed(MAP_SHEET);
+  return isSame(await readWorkbookCatalogue(target.context), own) ? undefined : notAsPreviewed(CATALOGUE_SHEET);
 }
 
 const notAsPreviewed = (sheet: string): Outcome =>
@@ -78,13 +96,14 @@ async function writeColumns(
   plan: ResultsBeside,
   room: Room,
 ): Promise<void> {
-  const { cleared, corner, sheet, formulas, newColumns = [] } = plan;
+  const { cleared, corner, sheet, formulas, newColumns = [], spareAt } = plan;
+  const { columns } = target.context.workbook.tables.getItem(tableName);
   if (newColumns.length > 0) {
     const column = cleared.column + cleared.columns - newColumns.length;
     rangeAt(target, { ...cleared, column, columns: newColumns.length }).clear(Excel.ClearApplyTo.all);
-    const { columns } = target.context.workbook.tables.getItem(tableName);
     for (const name of newColumns) columns.add(undefined, undefined, name);
   }
+  if (spareAt !== undefined) columns.add(spareAt, undefined, SPARE_COLUMN);
   const body = { ...footprint(sheet, corner), row: corner.row + 1, rows: sheet.rows.length - 1 };
   // A new column takes its neighbour's format and drop-down, and under the text format a formula stays text.
   rangeAt(target, body).clear(Excel.ClearApplyTo.all);

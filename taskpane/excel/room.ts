@@ -34,6 +34,7 @@ export interface Room {
 
 interface Survey extends Room {
   readonly locked: string | undefined;
+  readonly isHidden: boolean;
   readonly tableName: string | undefined;
   readonly filled: Area | undefined;
   readonly merges: readonly Area[];
@@ -55,6 +56,7 @@ export async function withRoom(
   }
   return unlessProblem(survey(request), (found) => {
     if (found.locked) return found.locked === READ_ONLY ? refused(READ_ONLY) : refuse(found.locked);
+    if (found.isHidden) return refuse(hiddenCells(area));
     if (found.tableName) {
       return refuse(`${addressOf(area)} would overlap or touch the Table ${quoted(found.tableName)}. ${advice}`);
     }
@@ -73,6 +75,16 @@ export function protectedSheet(name: string): string {
   return `The sheet ${quoted(name)} is protected. Unprotect it on Excel's Review tab, then try again.`;
 }
 
+/** Null says that some are hidden. Its `rowHidden` and `columnHidden` must be loaded. */
+export function isPartlyHidden({ rowHidden, columnHidden }: Excel.Range): boolean {
+  return rowHidden !== false || columnHidden !== false;
+}
+
+/** Writing would unhide them, and across filtered rows Excel has put values into the wrong cells. */
+export function hiddenCells(area: Area): string {
+  return `${addressOf(area)} has hidden or filtered cells. Show them all, then try again.`;
+}
+
 function survey({ sheetId, area, content, corner, ownTable }: Request): Promise<Survey | Problem> {
   const measuredRows = Object.keys(content.heights ?? {}).map(Number);
   return read(async (context) => {
@@ -81,6 +93,7 @@ function survey({ sheetId, area, content, corner, ownTable }: Request): Promise<
     const sheet = workbook.worksheets.getItem(sheetId);
     sheet.load("name, protection/protected");
     const anything = sheet.getUsedRangeOrNullObject(true).load("rowCount");
+    const target = rangeAt(sheet, area).load("rowHidden, columnHidden");
     const filled = rangeAt(sheet, area).getUsedRangeOrNullObject(true).load(AREA);
     // A Table grows over whatever is written directly under it or to its right, and nothing can spill in a Table.
     const tables = [grown(area, 1, 0), grown(area, 0, 1)].map((near) =>
@@ -98,6 +111,7 @@ function survey({ sheetId, area, content, corner, ownTable }: Request): Promise<
       columnWidths: columns.map(({ columnWidth }) => columnWidth),
       rowHeights: new Map(rows.map(({ rowHeight }, index) => [measuredRows[index]!, rowHeight])),
       locked: workbook.readOnly ? READ_ONLY : sheet.protection.protected ? protectedSheet(sheet.name) : undefined,
+      isHidden: isPartlyHidden(target),
       tableName: tables.flatMap(({ items }) => items.map(({ name }) => name)).find((name) => name !== ownTable),
       filled: filled.isNullObject ? undefined : areaOf(filled),
       // Where Excel cannot tell, clearing the area, the first write, fails.

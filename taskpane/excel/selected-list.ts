@@ -77,7 +77,7 @@ const NOT_LISTS = [
   [MAP_SHEET, "the map"],
   [CATALOGUE_SHEET, "your catalogue"],
 ] as const;
-const NO_LIST = "There is no list at the selection. Select a cell in your hoist list.";
+export const NO_LIST = "There is no list at the selection. Select a cell in your hoist list.";
 
 type Place = Pick<ListInSheet, "area" | "table">;
 

@@ -19,7 +19,10 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Outcome> {
     await Excel.createWorkbook(toBase64(bytes));
     return done("Opened as a new workbook. Save it to keep it.");
   } catch (error) {
-    return refused(causeOf(error));
+    const isTooLarge = (error as { code?: string }).code === "RequestPayloadSizeLimitExceeded";
+    return refused(
+      isTooLarge ? "This workbook is larger than the 5 MB that Excel on the web opens for an add-in." : causeOf(error),
+    );
   }
 }
 

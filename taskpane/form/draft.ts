@@ -1,7 +1,8 @@
 import type { Catalogue } from "../../src/catalogue/catalogue";
 import type { Series } from "../../src/catalogue/model";
+import type { DecimalMark } from "../../src/common/cells";
 import type { Finding } from "../../src/messages/finding";
-import { FIELD } from "../../src/reading/fields";
+import { type Field, FIELD, FIELDS } from "../../src/reading/fields";
 import { readForm, toForm } from "../../src/reading/form";
 import { type FieldKey, FIGURE_KEYS, type FigureKey, type Reading, STATED } from "../../src/reading/hoist";
 import { statedIn } from "../../src/reading/qualifiers";
@@ -24,6 +25,8 @@ export interface Draft {
   /** Where the form was filled from, such as `row 5 of "Cranes"`. */
   readonly origin?: string;
   readonly changed?: boolean;
+  /** What a number such as `1.480` is read by. */
+  readonly mark?: DecimalMark;
   readonly row?: ListRow;
   /** The row's doubts that the user has settled, by their place in `doubtsOfRow`. */
   readonly settled?: readonly number[];
@@ -50,10 +53,21 @@ export const EXAMPLE: Draft = {
   origin: "SIBRE's example B",
 };
 
-/** A changed example loses the example's name, which would otherwise head the user's own report. */
+/** Always in view. Falls and Motors are, since to overlook either gives too small a load. */
+export const MAIN_FIELDS: readonly Field[] = FIELDS.flatMap((field) => {
+  if (field === FIELD.motorPowerKw) return [field, FIELD.motors];
+  return field.common || field === FIELD.falls ? field : [];
+});
+
+export const hasTwoReadings = (text = ""): boolean => /(^|[^\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(text);
+
+/** The first edit takes the example's name and its folded figures away, which would pass unseen for the user's own. */
 export function edited(draft: Draft, change: FormText): Draft {
-  const name = draft.form.name === EXAMPLE.form.name ? "" : draft.form.name;
-  return { ...draft, form: { ...draft.form, name, ...change }, changed: true };
+  const isExample = draft.origin === EXAMPLE.origin && !draft.changed;
+  const inView = MAIN_FIELDS.flatMap(({ key }) =>
+    key !== "name" && key in draft.form ? [[key, draft.form[key]]] : [],
+  );
+  return { ...draft, form: { ...(isExample ? Object.fromEntries(inView) : draft.form), ...change }, changed: true };
 }
 
 /** A list's hoist in the form. `series` is the list's, for a hoist that names none. */
@@ -86,7 +100,7 @@ const isFigureKey = (key: string | undefined): boolean => FIGURE_KEYS.includes(k
  */
 export function readingOfDraft(draft: Draft, catalogue: Catalogue): Reading | undefined {
   const { form, row, settled = [] } = draft;
-  const typed = readForm(form, catalogue);
+  const typed = readForm(form, catalogue, draft.mark);
   if (!typed || !row) return typed;
 
   const isSame = (key: FieldKey): boolean => (form[key] ?? "").trim() === (row.form[key] ?? "");

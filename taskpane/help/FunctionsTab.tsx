@@ -3,6 +3,7 @@ import { Search16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import type { FunctionHelp } from "../../src/common/function-help";
 import { exampleSheet } from "../../src/documents/example-sheet";
+import { FIELDS } from "../../src/reading/fields";
 import { insertSheet, recalculate } from "../excel";
 import { PlaceChoice } from "../insert/PlaceChoice";
 import { Fold } from "../parts/Fold";
@@ -10,6 +11,8 @@ import { useLayout } from "../parts/layout";
 import { useLoaded } from "../parts/on-demand";
 import { TaskButton } from "../parts/TaskButton";
 import { usePane } from "../state/pane";
+import { HoistColumns } from "./HoistColumns";
+import { SelfTest } from "./SelfTest";
 
 const useStyles = makeStyles({
   tab: { maxWidth: "900px" },
@@ -35,6 +38,7 @@ export function FunctionsTab(): ReactElement {
   const found = functions?.filter(({ id, description }) =>
     `drumcoup.${id} ${description}`.toLowerCase().includes(wanted),
   );
+  const columns = FIELDS.filter(({ label, help }) => `${label} ${help}`.toLowerCase().includes(wanted));
   return (
     <div className={mergeClasses(layout.page, layout.stack, styles.tab)}>
       <div className={layout.row}>
@@ -55,8 +59,10 @@ export function FunctionsTab(): ReactElement {
         )}
       </div>
       {!inExcel && <p className={layout.quiet}>These functions work in Excel, with the add-in installed.</p>}
+      {inExcel && functions && <SelfTest functions={functions} />}
       <PlaceChoice />
       <div>
+        {columns.length > 0 && <HoistColumns fields={columns} open={found?.length === 0} />}
         {found?.map((help) => <FunctionEntry key={help.id} help={help} />) ?? standIn}
         {found?.length === 0 && <p role="status">No function matches.</p>}
       </div>

@@ -37,7 +37,11 @@ export function HoistInserts({ calculation }: { calculation: Calculation }): Rea
   return (
     <>
       <PlaceChoice />
-      <SizeInserts series={attempt?.sizing.series ?? catalogue.defaultSeries} size={calculation?.sizing.size} />
+      <SizeInserts
+        series={attempt?.sizing.series ?? catalogue.defaultSeries}
+        size={calculation?.sizing.size}
+        shaftMm={calculation?.sizing.shaftMm}
+      />
       <div className={layout.row}>
         {calculation && <SheetButton what="comparison" sheet={() => comparisonSheet(calculation.reading, catalogue)} />}
         <TemplateButton />

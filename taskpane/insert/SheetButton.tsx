@@ -14,9 +14,7 @@ interface InsertButtonProps {
 }
 
 /** Tasks that first make something, and end with the reason if that cannot be done. */
-export function madeFor<T>(
-  make: () => T | Problem,
-): (deliver: (made: T, onProgress: Progress) => Promise<Outcome>) => Task {
+function madeFor<T>(make: () => T | Problem): (deliver: (made: T, onProgress: Progress) => Promise<Outcome>) => Task {
   return (deliver) => async (onProgress) => {
     const made = make();
     return made instanceof Problem ? made : deliver(made, onProgress);

@@ -1,22 +1,21 @@
 import { type ReactElement, useState } from "react";
 import type { Series, Size } from "../../src/catalogue/model";
 import { type TableName, tablesOf } from "../../src/catalogue/tables";
-import type { Drawing } from "../../src/drawing/drawing";
-import { sectionOf } from "../../src/drawing/section";
 import { catalogueSheet } from "../../src/documents/catalogue-sheet";
-import { insertPicture } from "../excel";
 import { ChoiceField } from "../parts/fields";
 import { useLayout } from "../parts/layout";
 import { usePane } from "../state/pane";
-import { downloadSheet } from "./download";
-import { pngBase64 } from "./rasterise";
-import { InsertButton, madeFor, SheetButton } from "./SheetButton";
+import { DrawingButtons } from "./DrawingButtons";
+import { SheetButton } from "./SheetButton";
 
-/** Pixels of the picture for each on the screen, so that it prints sharply. */
-const SHARPNESS = 3;
+interface SizeInsertsProps {
+  readonly series: Series;
+  readonly size: Size | undefined;
+  readonly shaftMm?: number;
+}
 
 /** Any table of a series or of one size, and that size's drawing. */
-export function SizeInserts({ series, size }: { series: Series; size: Size | undefined }): ReactElement {
+export function SizeInserts({ series, size, shaftMm }: SizeInsertsProps): ReactElement {
   const layout = useLayout();
   const { inExcel } = usePane();
   const [wanted, setWanted] = useState("ratings");
@@ -54,31 +53,8 @@ export function SizeInserts({ series, size }: { series: Series; size: Size | und
           what="table"
           sheet={() => catalogueSheet(subject, table, hasFormula && form === "formula" ? "formula" : "values")}
         />
-        {size && <DrawingButton size={size} />}
+        {size && <DrawingButtons size={size} shaftMm={shaftMm} />}
       </div>
     </>
-  );
-}
-
-function DrawingButton({ size }: { size: Size }): ReactElement {
-  const { place } = usePane();
-  const name = `${size.designation} drawing`;
-  const withDrawing = madeFor<Drawing>(() => sectionOf(size, { layout: "wide" }));
-  return (
-    <InsertButton
-      what="drawing"
-      insert={withDrawing(async (drawing) => {
-        const { width: widthPx, height: heightPx, description } = drawing;
-        const base64 = await pngBase64(drawing, widthPx * SHARPNESS);
-        return insertPicture({ base64, widthPx, heightPx, description }, name, place);
-      })}
-      download={withDrawing((drawing, onProgress) => {
-        const pictures = [{ drawing, row: 1, column: 0, widthPx: drawing.width }];
-        return downloadSheet(
-          { name, rows: [[{ value: size.designation, style: "title" }]], widths: [20], pictures },
-          onProgress,
-        );
-      })}
-    />
   );
 }

@@ -1,26 +1,41 @@
 import type { Sheet } from "../../src/sheet/sheet";
-import type { Outcome, Progress } from "../excel";
-import { done } from "../state/use-tasks";
+import { getHost, openWorkbook, type Outcome, type Progress } from "../excel";
+import { done, refused } from "../excel/outcome";
 import { rasterise } from "./rasterise";
 
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+const TYPES: Readonly<Record<string, string>> = {
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+};
 /** A browser may ask where to save before it reads the bytes. */
 const KEEP_MS = 60_000;
 
-/** Hands a workbook to the browser, under a name that every system takes. */
+export const NO_DOWNLOADS =
+  "Excel for Mac lets no add-in save a file. Use this page in a browser, or the command line.";
+
+/** Hands a file to the browser, under a name that every system takes. A page cannot tell whether it was then saved. */
 export function download(bytes: Uint8Array, title: string, extension = "xlsx"): Outcome {
+  if (!getHost().downloads) return refused(NO_DOWNLOADS);
   const name = `${title
     .replace(/[\\/:*?"<>|\p{C}\s]+/gu, " ")
     .slice(0, 100)
     .replace(/^[ .]+/, "")
     .trim()}.${extension}`;
   const link = document.createElement("a");
-  const type = extension === "xlsx" ? XLSX_TYPE : "application/octet-stream";
+  const type = TYPES[extension] ?? "application/octet-stream";
   link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
-  return done(`"${name}" is in your downloads.`);
+  return done(`The download of "${name}" was requested.`);
+}
+
+/** Has Excel open a workbook; where it will not, offers the download. */
+export async function openOrDownload(bytes: Uint8Array, title: string, openInExcel: boolean): Promise<Outcome> {
+  if (!openInExcel) return download(bytes, title);
+  const outcome = await openWorkbook(bytes);
+  return outcome.kind === "refused" && getHost().downloads
+    ? { ...outcome, onDownload: async () => download(bytes, title) }
+    : outcome;
 }
 
 export async function downloadSheet(sheet: Sheet, onProgress: Progress): Promise<Outcome> {

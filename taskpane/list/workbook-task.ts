@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import { Problem, refusal } from "../../src/messages/problem";
-import { openWorkbook, type Progress } from "../excel";
-import { download, withoutExtension } from "../insert/download";
+import type { Progress } from "../excel";
+import { openOrDownload, withoutExtension } from "../insert/download";
 import { rasterise } from "../insert/rasterise";
 import { counted } from "../parts/format";
 import type { Pane } from "../state/pane";
@@ -36,7 +36,7 @@ export function workbookTask(pane: Pane, kind: WorkbookKind, findSubject: Subjec
       jobs.workbook(kind, subject, { series, project, own: own?.cells }, proxy(rasterise), proxy(onProgress)),
     );
     const title = `${withoutExtension(subject.name).slice(0, 60)} ${TITLES[kind]}`;
-    const outcome = openInExcel ? await openWorkbook(bytes) : download(bytes, title);
+    const outcome = await openOrDownload(bytes, title, openInExcel);
     if (outcome.kind !== "done") return outcome;
     const doubts = doubted > 0 && `It has doubts to confirm, for ${counted(doubted, "hoist")}.`;
     return { ...outcome, message: [outcome.message, doubts, subject.note].filter(Boolean).join(" ") };

@@ -2,6 +2,7 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { type ReactElement, useEffect, useRef } from "react";
 import { quoted } from "../../src/common/text";
 import { labelKey, MAP_SHEET } from "../../src/reading/map";
+import { getHost } from "../excel";
 import { download, withoutExtension } from "../insert/download";
 import { Doubts } from "../parts/Doubts";
 import { ChoiceField } from "../parts/fields";
@@ -108,7 +109,7 @@ export function MapView({ list, map, page, sought, onDone }: MapViewProps): Reac
         <Button size="small" appearance="primary" disabledFocusable={needsMap} onClick={onDone}>
           Done
         </Button>
-        {!selected && (
+        {!selected && getHost().downloads && (
           <TaskButton
             disabled={mapRows.length === 0}
             working="Writing the map"

@@ -1,5 +1,6 @@
 import { Problem } from "../../src/messages/problem";
 import { labelKey, readMap } from "../../src/reading/map";
+import { IN_BROWSER, setAside } from "../excel/store";
 import type { MapRow } from "../work/map-lines";
 
 /** The choices that this browser has seen made, for files: they have no sheet of ours to keep them in. */
@@ -16,22 +17,25 @@ export function withEntry(rows: readonly MapRow[], [label, readAs]: MapRow): Map
   return readAs === "" ? others : [...others, [label, readAs]];
 }
 
-/** Nothing where the browser keeps nothing, or what it keeps is not of this format. */
-export function recall(): readonly MapRow[] {
+/** Undefined where the browser keeps nothing, or what it keeps is not of this format. */
+function stored(): readonly MapRow[] | undefined {
   try {
-    const { format, rows } = JSON.parse(localStorage.getItem(KEY)!);
+    const { format, rows } = JSON.parse(IN_BROWSER.get(KEY) as string);
     const map = format === FORMAT ? readMap(rows) : undefined;
-    return !map || map instanceof Problem ? [] : map.rows;
+    return map instanceof Problem ? undefined : map?.rows;
   } catch {
-    return [];
+    return undefined;
   }
 }
 
+export const recall = (): readonly MapRow[] => stored() ?? [];
+
 /** False where the browser keeps nothing. */
-export function remember(entries: readonly MapRow[]): boolean {
+export async function remember(entries: readonly MapRow[]): Promise<boolean> {
   try {
+    if (!stored() && IN_BROWSER.get(KEY) !== null) await setAside(IN_BROWSER, KEY);
     const rows = entries.reduce(withEntry, recall()).slice(-MOST_ENTRIES);
-    localStorage.setItem(KEY, JSON.stringify({ format: FORMAT, rows }));
+    await IN_BROWSER.set(KEY, JSON.stringify({ format: FORMAT, rows }));
     return true;
   } catch {
     return false;

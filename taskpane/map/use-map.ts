@@ -49,7 +49,7 @@ export function useMap(list: ListSummary): MapEditor {
     const reading = latest.current && (await inWorker((jobs) => jobs.remap(mapRows, isTurned, own?.cells)));
     if (!reading || !latest.current) return undefined;
     setList((latest.current = { ...latest.current, ...reading, selected }));
-    return selected || remember(entries)
+    return selected || (await remember(entries))
       ? undefined
       : "This browser does not remember the map. Download it to keep it.";
   };

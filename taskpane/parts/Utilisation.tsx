@@ -1,6 +1,7 @@
-import { makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { within } from "../../src/common/arithmetic";
+import { Bar } from "./Bar";
 import { grouped, percent, withUnit } from "./format";
 
 const useStyles = makeStyles({
@@ -14,7 +15,7 @@ const useStyles = makeStyles({
   },
   figures: { textAlign: "right", color: tokens.colorNeutralForeground3 },
   share: { fontWeight: tokens.fontWeightSemibold, minWidth: "44px", textAlign: "right" },
-  bar: { gridColumn: "1 / -1", height: "6px" },
+  bar: { gridColumn: "1 / -1" },
 });
 
 interface UtilisationProps {
@@ -39,13 +40,13 @@ export function Utilisation(props: UtilisationProps): ReactElement {
         {grouped(value, decimals)} of {withUnit(limit, unit, decimals)}
       </span>
       <span className={styles.share}>{percent(utilisation)}</span>
-      <ProgressBar
+      <Bar
         className={styles.bar}
         role="meter"
         aria-label={`${label} utilisation`}
         aria-valuetext={percent(utilisation)}
-        value={Math.min(1, utilisation)}
-        color={passes ? "brand" : "error"}
+        share={Math.min(1, utilisation)}
+        fails={!passes}
       />
     </div>
   );

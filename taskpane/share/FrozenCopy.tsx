@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { Problem } from "../../src/messages/problem";
-import { openWorkbook, type Outcome, workbookBytes } from "../excel";
-import { download, withoutExtension } from "../insert/download";
+import { type Outcome, workbookBytes } from "../excel";
+import { download, openOrDownload, withoutExtension } from "../insert/download";
 import { Card } from "../parts/Card";
 import { FileButton } from "../parts/FileButton";
 import { counted } from "../parts/format";
@@ -21,12 +21,13 @@ export function FrozenCopy({ openInExcel }: { openInExcel: boolean }): ReactElem
     setWarnings([]);
     const copy = await inWorker((jobs) => jobs.freeze(original));
     // Excel opens only a plain xlsx from an add-in; a copy with macros must keep its own extension.
+    const title = `${withoutExtension(name).slice(0, 60)} frozen`;
     const outcome =
-      openInExcel && copy.extension === "xlsx"
-        ? await openWorkbook(copy.bytes)
-        : download(copy.bytes, `${withoutExtension(name).slice(0, 60)} frozen`, copy.extension);
-    if (outcome.kind !== "done") return outcome;
+      copy.extension === "xlsx"
+        ? await openOrDownload(copy.bytes, title, openInExcel)
+        : download(copy.bytes, title, copy.extension);
     setWarnings(copy.warnings);
+    if (outcome.kind !== "done") return outcome;
     const link = copy.addinLinkRemoved ? ", and the link to the add-in removed" : "";
     const left = copy.warnings.length > 0 ? ` See the ${counted(copy.warnings.length, "warning")} above.` : "";
     return done(`${counted(copy.frozenCells, "cell")} frozen${link}. ${outcome.message}${left}`);

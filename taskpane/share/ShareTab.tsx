@@ -23,13 +23,13 @@ const OFFERS: readonly { kind: WorkbookKind; title: string; noun: string; text: 
     kind: "report",
     title: "Calculation report",
     noun: "report",
-    text: "For a checker to sign: inputs, each equation with its numbers, the checks and the drawing, on A4. A sheet for each hoist.",
+    text: "For a checker to follow, change and sign: each equation is a formula, with the checks and the drawing, on A4. A sheet for each hoist.",
   },
   {
     kind: "live",
     title: "Live workbook",
     noun: "live workbook",
-    text: "The hoists with native formulas. Recipients change an input and get the new size, in Excel 2016 or later.",
+    text: "The hoists with native formulas. Recipients change an input and get the new size, in Excel 2013 or later.",
   },
   {
     kind: "enquiry",
@@ -72,7 +72,7 @@ export function ShareTab(): ReactElement {
       <p className={layout.quiet}>Files to send to people who have no add-in. Each is made on this computer.</p>
       <div className={layout.fields}>
         <TextField label="Project" placeholder="for the title block" value={project} onChange={setProject} />
-        {inExcel && (
+        {inExcel && pane.host.downloads && (
           <ChoiceField label="Hand over" value={delivery} onChange={setDelivery}>
             <option value="open">Open in Excel</option>
             <option value="download">As a download</option>

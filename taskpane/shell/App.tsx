@@ -1,12 +1,12 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
+import { type ComponentType, type ReactElement, useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Place } from "../excel";
-import { getHost, watchHost } from "../excel/host";
+import { getHost, watchHost, whenRowIsAskedFor } from "../excel/host";
 import { TWO_COLUMNS } from "../parts/layout";
 import { onDemand } from "../parts/on-demand";
 import { calculate } from "../form/calculation";
-import { EXAMPLE } from "../form/draft";
+import { readRow } from "../size/read-row";
 import { SizeTab } from "../size/SizeTab";
 import { useOwnCatalogue } from "../state/own-catalogue";
 import { type OpenList, type Pane, PaneContext, type TabName } from "../state/pane";
@@ -14,6 +14,7 @@ import { panelId, TabBar, tabId } from "./TabBar";
 import { TaskBar } from "./TaskBar";
 import { DARK, LIGHT } from "./theme";
 import { useTasks } from "../state/use-tasks";
+import { useWork } from "../state/use-work";
 
 const TABS: Record<TabName, ComponentType> = {
   Size: SizeTab,
@@ -75,15 +76,14 @@ export function App(): ReactElement {
   const tasks = useTasks();
   // A tab that has been opened stays mounted, and so keeps what was typed into it.
   const [[tab, ...earlierTabs], setTabs] = useState<[TabName, ...TabName[]]>(["Size"]);
-  const [draft, setDraft] = useState(EXAMPLE);
   const [openName, setOpenName] = useState("");
   const [list, setList] = useState<OpenList>();
-  const [listSeries, setListSeries] = useState(BUILT_IN.defaultSeries.name);
   const [place, setPlace] = useState<Place>("selection");
-  const [project, setProject] = useState("");
   const ownKeeper = useOwnCatalogue(host.kind === "excel", tab);
   const own = list?.own ?? ownKeeper.kept;
   const catalogue = own?.catalogue ?? BUILT_IN;
+  const { work, isWaiting, change, trouble } = useWork(host, catalogue);
+  const { draft } = work;
   const calculation = useMemo(() => calculate(draft, catalogue), [draft, catalogue]);
 
   const showTab = (next: TabName): void => {
@@ -101,8 +101,8 @@ export function App(): ReactElement {
     catalogue,
     own,
     ownKeeper,
-    draft,
-    setDraft,
+    ...work,
+    setDraft: (next) => change((now) => ({ draft: typeof next === "function" ? next(now.draft) : next })),
     calculation,
     openSize: catalogue.index.sizes.get(openName),
     showSize: (size) => {
@@ -111,13 +111,19 @@ export function App(): ReactElement {
     },
     list,
     setList,
-    listSeries,
-    setListSeries,
-    project,
-    setProject,
+    setListSeries: (listSeries) => change(() => ({ listSeries })),
+    setProject: (project) => change(() => ({ project })),
     place,
     setPlace,
   };
+  useEffect(() => {
+    if (!pane.inExcel || isWaiting) return;
+    whenRowIsAskedFor(() => {
+      showTab("Size");
+      tasks.run("Reading the row", readRow(pane));
+    });
+  });
+  const alerts = [own?.fault && `${own.fault} Until that is mended, none of your own sizes is used.`, trouble];
 
   return (
     <FluentProvider
@@ -133,12 +139,12 @@ export function App(): ReactElement {
           </h1>
           <TabBar names={TAB_NAMES} current={tab} onSelect={showTab} />
         </header>
-        {own?.fault && (
-          <p role="alert" className={styles.alert}>
-            {own.fault} Until that is mended, none of your own sizes is used.
+        {alerts.filter(Boolean).map((text) => (
+          <p key={text} role="alert" className={styles.alert}>
+            {text}
           </p>
-        )}
-        <main className={styles.main}>
+        ))}
+        <main className={styles.main} aria-busy={isWaiting}>
           {TAB_NAMES.map((name) => {
             const Content = TABS[name];
             return (

@@ -1,7 +1,8 @@
-import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useRef } from "react";
 import type { Outcome } from "../excel";
+import { Bar } from "../parts/Bar";
 import { useLayout } from "../parts/layout";
 import type { Tasks } from "../state/use-tasks";
 
@@ -32,7 +33,7 @@ export function TaskBar({ tasks }: { tasks: Tasks }): ReactElement {
         {state?.kind === "working" && (
           <div className={styles.bar}>
             {state.label}…
-            <ProgressBar className={styles.whole} aria-label={state.label} value={state.fraction} />
+            <Bar className={styles.whole} role="progressbar" aria-label={state.label} share={state.fraction} />
           </div>
         )}
         {state?.kind === "done" && <Ending outcome={state} tasks={tasks} />}
@@ -49,6 +50,7 @@ function Ending({ outcome, tasks: { run, dismiss } }: { outcome: Outcome; tasks:
   const layout = useLayout();
   const asks = outcome.kind === "would-overwrite";
   const onNewSheet = outcome.kind === "done" ? undefined : outcome.onNewSheet;
+  const onDownload = outcome.kind === "refused" && outcome.onDownload;
   const safeChoice = useRef<HTMLButtonElement>(null);
 
   useEffect(() => {
@@ -71,11 +73,16 @@ function Ending({ outcome, tasks: { run, dismiss } }: { outcome: Outcome; tasks:
       {!asks && (
         <Button size="small" appearance="subtle" icon={<Dismiss16Regular />} aria-label="Dismiss" onClick={dismiss} />
       )}
-      {(asks || onNewSheet) && (
+      {(asks || onNewSheet || onDownload) && (
         <div className={mergeClasses(layout.row, styles.whole)}>
           {asks && (
             <Button size="small" onClick={() => run("Inserting", outcome.overwrite)}>
               Overwrite
+            </Button>
+          )}
+          {onDownload && (
+            <Button size="small" ref={safeChoice} onClick={() => run("Writing the file", onDownload)}>
+              Download it
             </Button>
           )}
           {onNewSheet && (

@@ -5,9 +5,10 @@ import { shown } from "../../src/common/text";
 import { textOf } from "../../src/messages/finding";
 import { choicesOf, type Field, FIELD, headerOf } from "../../src/reading/fields";
 import type { FieldKey, Hoist } from "../../src/reading/hoist";
-import { edited } from "../form/draft";
+import { isHalfFilled } from "../form/calculation";
+import { edited, hasTwoReadings } from "../form/draft";
 import { ChoiceField, type FieldProps, TextField } from "../parts/fields";
-import { counted, grouped } from "../parts/format";
+import { counted, grouped, withUnit } from "../parts/format";
 import { usePane } from "../state/pane";
 import { DriveGroupHelper } from "./DriveGroupHelper";
 
@@ -44,18 +45,29 @@ export function HoistField({ field, onFocus }: { field: Field; onFocus: (field: 
     label: headerOf(field),
     help,
     value: draft.form[key] ?? "",
-    error: textOf(calculation?.sizing.faults.filter((fault) => fault.field === key) ?? []),
+    error: isHalfFilled(calculation)
+      ? ""
+      : textOf(calculation?.sizing.faults.filter((fault) => fault.field === key) ?? []),
     onChange: (text: string) => setDraft((now) => edited(now, { [key]: text })),
     onFocus: () => onFocus(field),
   };
   if (field === FIELD.driveGroup) return <DriveGroupField {...props} />;
   const choices = choicesOf(field, catalogue);
   if (!choices) {
-    const hint = field === FIELD.reevingRatio ? reevingInWords(calculation?.reading.hoist) : undefined;
+    const value = hasTwoReadings(props.value) && calculation?.reading.hoist[key];
+    const echo =
+      typeof value === "number" && value > 0 ? `Read as ${withUnit(value, field.measure!.unit, 6)}.` : undefined;
+    const hint = echo ?? (field === FIELD.reevingRatio ? reevingInWords(calculation?.reading.hoist) : undefined);
     // The parts are folded away, and a blank tackle mass would look forgotten.
     const parts = field === FIELD.tackleMassKg && calculation?.sizing.hoist.tackleMassKg;
     const placeholder = parts ? `${grouped(parts)} from its parts` : PLACEHOLDERS[key];
     return <TextField {...props} placeholder={placeholder} hint={hint} />;
+  }
+  const installed = field === FIELD.series && calculation?.reading.hoist.installed;
+  if (installed) {
+    // An installed coupling would overrule another series.
+    const select = (series: string): void => setDraft((now) => edited(now, { series, installed: "" }));
+    return <ChoiceField {...props} options={choices} value={installed.series.name} onChange={select} />;
   }
   // The first choice is the default, which a blank stands for.
   return (

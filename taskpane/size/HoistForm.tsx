@@ -1,9 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { findSeries } from "../../src/catalogue/find";
-import { Problem } from "../../src/messages/problem";
 import type { Field } from "../../src/reading/fields";
-import { draftOfRow, EMPTY, EXAMPLE } from "../form/draft";
+import { EMPTY, EXAMPLE, MAIN_FIELDS } from "../form/draft";
 import { Fold } from "../parts/Fold";
 import { counted } from "../parts/format";
 import { useLayout } from "../parts/layout";
@@ -11,8 +9,9 @@ import { TaskButton } from "../parts/TaskButton";
 import { TextButton } from "../parts/TextButton";
 import { usePane } from "../state/pane";
 import type { Task } from "../state/use-tasks";
-import { FOLDED_GROUPS, MAIN_FIELDS } from "./field-groups";
+import { FOLDED_GROUPS } from "./field-groups";
 import { HoistField } from "./HoistField";
+import { readRow } from "./read-row";
 
 const FOLDED = FOLDED_GROUPS.flatMap(({ fields }) => fields);
 
@@ -37,19 +36,12 @@ const useStyles = makeStyles({
 export function HoistForm(): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const { draft, setDraft, calculation, inExcel, listSeries, catalogue } = usePane();
+  const pane = usePane();
+  const { draft, setDraft, calculation, inExcel } = pane;
   const [focused, setFocused] = useState<Field>();
   const faults = calculation?.sizing.faults ?? [];
 
-  const readRow: Task = async (onProgress) => {
-    const series = findSeries(catalogue, listSeries);
-    if (series instanceof Problem) return series;
-    const { readSelectedHoist } = await import("../excel/selected-hoist");
-    const hoist = await readSelectedHoist(catalogue, onProgress);
-    if (hoist instanceof Problem) return hoist;
-    setDraft(draftOfRow(hoist.reading, series, catalogue, hoist.place));
-    return undefined;
-  };
+  const addToList: Task = async (onProgress) => (await import("../insert/add-to-list")).addToList(pane, onProgress);
   const control = (field: Field): ReactElement => <HoistField key={field.key} field={field} onFocus={setFocused} />;
   const filled = FOLDED.filter(({ key }) => draft.form[key]?.trim());
 
@@ -58,10 +50,13 @@ export function HoistForm(): ReactElement {
       <div className={layout.stack}>
         <div className={layout.row}>
           {inExcel && (
-            <TaskButton working="Reading the row" task={readRow}>
+            <TaskButton working="Reading the row" task={readRow(pane)}>
               Read selected row
             </TaskButton>
           )}
+          <TaskButton working="Adding" task={addToList}>
+            Add to list
+          </TaskButton>
           <Button size="small" onClick={() => setDraft(EMPTY)}>
             Clear
           </Button>

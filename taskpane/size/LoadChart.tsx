@@ -6,7 +6,7 @@ import type { Sizing } from "../../src/sizing/size-hoist";
 import { listed } from "../../src/common/text";
 import { grouped, withUnit } from "../parts/format";
 import { useLayout } from "../parts/layout";
-import { chartOf } from "./chart";
+import { beyondTheChart, chartOf } from "./chart";
 
 const MARGIN = { left: 38, right: 8, top: 20, bottom: 34 };
 const LABEL_HEIGHT = 13;
@@ -115,7 +115,7 @@ export function LoadChart({ sizing }: { sizing: Sizing }): ReactElement {
       </svg>
       <figcaption className={layout.quiet}>
         ● this hoist. Solid lines: the ratings of {sizing.series.name} sizes.
-        {sizing.corrected && ` Dashed: the corrected limit of ${focus.designation}.`}
+        {sizing.corrected && ` Dashed: the corrected limit of ${focus.designation}.`} {beyondTheChart(sizing, focus)}
       </figcaption>
     </figure>
   );

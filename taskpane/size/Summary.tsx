@@ -15,7 +15,7 @@ import { TextButton } from "../parts/TextButton";
 import { Utilisation } from "../parts/Utilisation";
 import { Verdict } from "../parts/Verdict";
 import { usePane } from "../state/pane";
-import type { Calculation } from "../form/calculation";
+import { type Calculation, isHalfFilled } from "../form/calculation";
 import { fieldId } from "./HoistField";
 import { ResultDoubts } from "./ResultDoubts";
 
@@ -42,21 +42,28 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
   const { showSize } = usePane();
   const sizing = calculation?.sizing;
   const size = sizing?.size;
+  const isIncomplete = isHalfFilled(calculation);
   return (
     <div className={styles.summary}>
       <div className={styles.head}>
         <div className={styles.name} aria-live="polite" aria-atomic>
           <h2 className={layout.title}>
             {size ? (
-              <TextButton title="Show its catalogue page" onClick={() => showSize(size)}>
+              <TextButton
+                fails={sizing.status === "FAILS"}
+                title="Show its catalogue page"
+                onClick={() => showSize(size)}
+              >
                 {size.designation}
               </TextButton>
+            ) : isIncomplete ? (
+              "No result yet"
             ) : (
               "No result"
             )}
           </h2>
-          {sizing && <Verdict status={sizing.status} />}
-          {sizing && sizing.doubts.length > 0 && <span className={styles.spoken}>with doubts</span>}
+          {sizing && !isIncomplete && <Verdict status={sizing.status} />}
+          {sizing && !isIncomplete && sizing.doubts.length > 0 && <span className={styles.spoken}>with doubts</span>}
           {size && (
             <span className={mergeClasses(layout.quiet, styles.maker)}>
               {sizing.hoist.installed ? "installed" : size.series.maker.name}
@@ -101,8 +108,9 @@ export function Summary({ calculation }: { calculation: Calculation }): ReactEle
         </div>
       )}
       {sizing?.status === "NO SIZE" && <p className={layout.small}>{textOf(sizing.faults)}</p>}
-      {sizing?.status === "INPUT ERROR" && <Faults faults={sizing.faults} />}
-      <ResultDoubts doubts={sizing?.doubts ?? NO_FINDINGS} />
+      {isIncomplete && <p className={layout.small}>{textOf(sizing!.faults)}</p>}
+      {sizing?.status === "INPUT ERROR" && !isIncomplete && <Faults faults={sizing.faults} />}
+      <ResultDoubts doubts={(!isIncomplete && sizing?.doubts) || NO_FINDINGS} />
     </div>
   );
 }

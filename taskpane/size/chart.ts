@@ -1,5 +1,5 @@
 import type { Size } from "../../src/catalogue/model";
-import { radialLimitN } from "../../src/sizing/checks";
+import { BORE, describeBore, failuresOf, radialLimitN } from "../../src/sizing/checks";
 import { selectSize } from "../../src/sizing/selection";
 import type { Sizing } from "../../src/sizing/size-hoist";
 
@@ -32,6 +32,16 @@ export function chartOf(sizing: Sizing): Chart {
     torque: axisTo(Math.max(sizing.torqueNm, ...sizes.map((size) => size.torqueNm))),
     radial: axisTo(Math.max(sizing.radialLoadN, radialLimitN(focus, sizing), ...sizes.map((size) => size.radialLoadN))),
   };
+}
+
+/** The chart shows loads alone, so a size can fail although the hoist lies within its lines. */
+export function beyondTheChart(sizing: Sizing, focus: Size): string {
+  const passedOver =
+    sizing.status === "OK" && !sizing.hoist.installed ? sizing.series.sizes[focus.index - 1] : undefined;
+  const size = passedOver ?? focus;
+  const carries = `${size.designation} carries both loads, but`;
+  if (failuresOf(size, sizing) === BORE) return `${carries} ${describeBore(size, sizing.shaftMm)}.`;
+  return sizing.governedBy === "wear" ? `${carries} it is worn out.` : "";
 }
 
 /** From zero, in steps of 1, 2 or 5 times a power of ten. */

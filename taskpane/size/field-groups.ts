@@ -1,16 +1,11 @@
 import { type Field, FIELD, FIELDS } from "../../src/reading/fields";
 import type { FieldKey } from "../../src/reading/hoist";
+import { MAIN_FIELDS } from "../form/draft";
 
 export interface FieldGroup {
   readonly title: string;
   readonly fields: readonly Field[];
 }
-
-/** Always in view. Falls and Motors are, since to overlook either gives too small a load. */
-export const MAIN_FIELDS: readonly Field[] = FIELDS.flatMap((field) => {
-  if (field === FIELD.motorPowerKw) return [field, FIELD.motors];
-  return field.common || field === FIELD.falls ? field : [];
-});
 
 const group = (title: string, ...keys: FieldKey[]): FieldGroup => ({ title, fields: keys.map((key) => FIELD[key]) });
 

@@ -6,14 +6,18 @@ import type { FrozenWorkbook } from "../../files/freeze/freeze";
 import { type Rasteriser, writeXlsx } from "../../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../../src/catalogue/built-in";
 import type { Area } from "../../src/common/cells";
+import { addedRow } from "../../src/documents/added-hoist";
 import { EXAMPLE_LIST } from "../../src/documents/hoist-template";
 import { type ListInSheet, type ResultsBeside, resultsBeside } from "../../src/documents/results-beside";
+import { FIELDS, headerOf } from "../../src/reading/fields";
 import type { LabelMap } from "../../src/reading/map";
 import type { Source } from "../../src/reading/source";
 import type { Progress } from "../excel";
 import type { OwnCells } from "../excel/workbook-catalogue";
+import { type Draft, readingOfDraft } from "../form/draft";
 import { checkFormula, type FormulaCheck } from "./formula-check";
 import {
+  catalogueOf,
   type Choice,
   type HeldList,
   readingOf,
@@ -87,6 +91,17 @@ const jobs = {
 
   openCells: (inSheet: ListInSheet, mapRows: MapRows, own: OwnCells | undefined): ListReading =>
     hold({ ...withHoists(readList(inSheet.source, settingsOf(mapRows, own))), inSheet, own }),
+
+  /** Appends the form's hoist to the open list, or starts a list with it. */
+  addHoist(draft: Draft, choice: Choice, isNew: boolean): ListReading {
+    const { own } = choice;
+    const fresh = (): HeldList => readList({ grid: [FIELDS.map(headerOf)] }, settingsOf([], own));
+    const list = isNew ? fresh().list : sizable(held(own));
+    const { source } = orRefuse(
+      addedRow(list, readingOfDraft(draft, catalogueOf(own))!, seriesIn(list.settings, choice)),
+    );
+    return hold({ ...readList(source, list.settings), own });
+  },
 
   openExample: (): ListReading => hold(examples()),
 

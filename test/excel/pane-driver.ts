@@ -16,6 +16,11 @@ export class Pane {
     return this.page.getByRole("tabpanel");
   }
 
+  /** Until the pane has looked for the user's earlier work. */
+  async restored() {
+    await this.page.locator('main[aria-busy="false"]').waitFor();
+  }
+
   async show(tab: string) {
     await this.page.getByRole("tab", { name: tab }).click();
   }
@@ -103,7 +108,9 @@ export function describePane(title: string, pages: "a page each" | "one page", b
       await tab.page
         .getByRole("button", { name: "Read selected row", includeHidden: true })
         .waitFor({ state: "attached" });
-      return new Pane(tab);
+      const pane = new Pane(tab);
+      await pane.restored();
+      return pane;
     });
   });
 }

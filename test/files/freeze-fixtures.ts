@@ -91,7 +91,7 @@ export const SAVED_BY_EXCEL: Book = {
   formats: ["0.0"],
   parts: [
     ...addinParts(ADDIN_ID),
-    ...richErrorParts(6),
+    ...richErrorParts(16),
     {
       name: "xl/calcChain.xml",
       content: `<calcChain xmlns="${MAIN}"><c r="A1" i="1" a="1"/><c r="B1"/><c r="C1"/></calcChain>`,

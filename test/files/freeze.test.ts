@@ -114,6 +114,29 @@ describe("refusals name the cell", () => {
     expect(freeze).toThrow(`because 'Hall 3'!B2 ${fault};`);
   });
 
+  const saved = (type: number) => ({
+    sheets: onSheet(' t="e" vm="1"><f>DRUMCOUP.VERSION()</f><v>#VALUE!</v>'),
+    parts: richErrorParts(type),
+  });
+
+  test.each([14, 15, 17, 18, 19])("a saved error of type %i is no answer", (type) => {
+    expect(refusal(saved(type))).toThrow(/B2 shows (#BUSY!|#TIMEOUT!|an error that stands for no answer);/);
+  });
+
+  test("a function's own #VALUE! loses its rich value, and any other error keeps it", () => {
+    const keepsIt = (type: number) =>
+      unzipText(frozen(saved(type)).bytes)["xl/worksheets/sheet1.xml"]!.includes('vm="1"');
+    expect([16, 6, 13, 25].map(keepsIt)).toEqual([false, true, true, true]);
+  });
+
+  test("a workbook that was not fully calculated is refused, and one on manual calculation gets a warning", () => {
+    const book = (workbookEnd: string) => ({ sheets: { S: rowsXml([[call(2)]]) }, workbookEnd });
+    expect(refusal(book('<calcPr calcCompleted="0"/>'))).toThrow("before it had finished calculating");
+    expect(frozen(book('<calcPr calcMode="manual"/>')).warnings).toEqual([
+      expect.stringContaining("older than its inputs"),
+    ]);
+  });
+
   test("the zeros of a workbook that was never calculated are no saved values", () => {
     const book = { sheets: { S: rowsXml([[call(0)]]) }, workbookEnd: '<calcPr fullCalcOnLoad="1"/>' };
     expect(refusal(book)).toThrow("S!A1 has no saved value");

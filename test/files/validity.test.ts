@@ -79,7 +79,7 @@ describeWith("ooxml-validator", "the Open XML validator", () => {
       const pane = await open();
       await pane.openSize("ITK-100");
       await pane.unfold("Download");
-      for (const what of ["table", "drawing", "equivalents"]) {
+      for (const what of ["table", "equivalents"]) {
         expect(faultsOf((await pane.download(`Download ${what}`)).bytes)).toEqual([]);
       }
     });

@@ -34,7 +34,11 @@ test("it has our id and version, in the schema's order", () => {
 });
 
 test("pane and functions share one long-lived runtime", () => {
-  expect(all("Set")).toMatchObject([{ Name: "SharedRuntime", MinVersion: "1.1" }]);
+  expect(all("Set")).toMatchObject([
+    { Name: "SharedRuntime", MinVersion: "1.1" },
+    { Name: "ExcelApi", MinVersion: "1.12" },
+    { Name: "CustomFunctionsRuntime", MinVersion: "1.3" },
+  ]);
   expect(names(all("Host")[1])).toEqual(["Runtimes", "AllFormFactors", "DesktopFormFactor"]);
   expect(names(all("ExtensionPoint")[0])).toEqual(["Script", "Page", "Metadata", "Namespace"]);
   const [{ resid, lifetime }] = all("Runtime");

@@ -81,12 +81,17 @@ export class Page extends Pane {
 
   /** The file that a button, or any other action, hands to the browser. */
   async download(action: string | (() => Promise<string>)) {
+    const { bytes, ...file } = await this.downloadBytes(action);
+    return { ...file, ...(await openXlsx(bytes)) };
+  }
+
+  async downloadBytes(action: string | (() => Promise<string>)) {
     const started = this.page.waitForEvent("download", { timeout: 0 });
     started.catch(() => {});
     const message = await (typeof action === "string" ? this.click(action) : action());
-    expect(message).toContain("is in your downloads");
+    expect(message).toContain("was requested");
     const file = await started;
-    return { message, name: file.suggestedFilename(), ...(await openXlsx(readFileSync(await file.path()))) };
+    return { message, name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
   }
 
   async openSize(designation: string) {
@@ -121,6 +126,7 @@ export function describePage(title: string, body: (open: (options?: TabOptions) 
       tab = await site.open({ context: NARROW, officeJs: options.workbook ? "loads" : "fails", ...options });
       const page = new Page(tab);
       await page.button(options.workbook ? "Read selected row" : "Load example").waitFor();
+      await page.restored();
       return page;
     });
   });

@@ -78,7 +78,7 @@ async function openTab(browser: Browser, siteUrl: string, options: TabOptions): 
       return route.abort();
     },
   );
-  await serveOfficeJs(context, officeJs);
+  await serveOfficeJs(context, officeJs, options.platform);
 
   const page = await context.newPage();
   const errors: string[] = [];

@@ -23,6 +23,11 @@ export const PROGRAMS = {
       "C:\\Program Files\\LibreOffice\\program\\soffice.com",
     ],
   },
+  ezdxf: {
+    setting: "EZDXF_PYTHON",
+    names: [],
+    places: existsSync("/usr/lib/python3/dist-packages/ezdxf") ? ["/usr/bin/python3"] : [],
+  },
   pdftotext: { setting: "PDFTOTEXT", names: ["pdftotext"], places: [] },
   "ooxml-validator": { setting: "OOXML_VALIDATOR_CLI", names: [], places: [VALIDATOR, `${VALIDATOR}.exe`] },
 };

@@ -3,7 +3,7 @@ import { overlap, parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "./address";
 import { ExcelError } from "./protocol";
 import { RangeApi } from "./range-api";
 import { between, isBoolean, isText, settable } from "./settings";
-import type { ModelTable, Workbook, Worksheet } from "./workbook";
+import { type ModelTable, uncalculated, type Workbook, type Worksheet } from "./workbook";
 
 function collection<Item extends { id: string; name: string }>(items: Item[]) {
   const find = (key: string) => items.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
@@ -80,7 +80,19 @@ export class SheetApi {
     return { protected: this.model.protected };
   }
   get tables() {
-    return collection(this.model.tables.map((table) => new TableApi(this, table)));
+    return {
+      ...collection(this.model.tables.map((table) => new TableApi(this, table))),
+      add: ({ area }: RangeApi, showHeaders: boolean) => {
+        const table = {
+          name: `Table${this.book.sheets.flatMap(({ tables }) => tables).length + 1}`,
+          area,
+          showHeaders,
+          showTotals: false,
+        };
+        this.edit().tables.push(table);
+        return new TableApi(this, table);
+      },
+    };
   }
   get freezePanes() {
     return {
@@ -93,6 +105,7 @@ export class SheetApi {
   }
   get shapes() {
     return {
+      getCount: () => this.model.shapes.length,
       addImage: (base64: string) => {
         const png = Buffer.from(base64, "base64");
         if (png.toString("latin1", 1, 4) !== "PNG") throw new ExcelError("InvalidArgument");
@@ -142,16 +155,43 @@ class TableApi {
     return new RangeApi(this.sheet, this.model.area);
   }
   get columns() {
-    return { add: (index: number | null, values: unknown, name: string) => this.appendColumn(index, values, name) };
+    return {
+      add: (index: number | null, values: unknown, name: string) =>
+        (index ?? -1) < 0 ? this.appendColumn(values, name) : this.insertColumn(index!, name),
+    };
+  }
+  get rows() {
+    return { add: () => this.appendRow() };
+  }
+
+  /** What lies under the last row moves down, and a column's formula is filled into the new row. */
+  private appendRow() {
+    const [sheet, { area, showTotals }] = [this.sheet.edit(), this.model];
+    const row = area.row + area.rows - Number(showTotals);
+    const moving = sheet.filled({ ...area, row, rows: SHEET_ROWS - row });
+    for (const cell of moving) sheet.put(cell.row, cell.column, undefined);
+    for (const cell of moving) sheet.put(cell.row + 1, cell.column, cell.cell);
+    for (const { column, cell } of sheet.filled({ ...area, row: row - 1, rows: 1 })) {
+      if (cell.formula) sheet.put(row, column, uncalculated(cell.formula));
+    }
+    this.model.area = { ...area, rows: area.rows + 1 };
+    return {};
+  }
+
+  private insertColumn(index: number, name: string) {
+    const { area } = this.model;
+    this.sheet.edit().insertColumn(area.column + index, area);
+    this.sheet.model.put(area.row, area.column + index, { value: name });
+    return {};
   }
 
   /** A new column takes the formats of its neighbour, and a name that is taken gains a number. */
-  private appendColumn(index: number | null, values: unknown, wanted: string) {
+  private appendColumn(values: unknown, wanted: string) {
     const sheet = this.sheet.edit();
     const { area } = this.model;
     const added = { ...area, column: area.column + area.columns, columns: 1 };
     if (sheet.tables.some((table) => overlap(table.area, added))) throw new ExcelError("InsertDeleteConflict");
-    if ((index ?? -1) !== -1 || values || sheet.usedArea(added)) {
+    if (values || sheet.usedArea(added)) {
       throw new Error("The workbook model only appends an empty Table column over empty cells");
     }
     const taken = sheet.filled({ ...area, rows: 1 }).map(({ cell }) => String(cell.value).toLowerCase());

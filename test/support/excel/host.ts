@@ -4,6 +4,7 @@ import type { BrowserContext, Page } from "playwright-core";
 import { WorkbookApi } from "./api";
 import { FunctionCalls, type Argument } from "./function-calls";
 import { BatchRunner, type Batch } from "./protocol";
+import { firstMinorOf, manifestSets, minorOf } from "./requirements";
 import type { Workbook } from "./workbook";
 
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -24,15 +25,26 @@ export interface HostOptions {
   theme?: keyof typeof THEMES;
   /** The newest ExcelApi that this Excel has; 1.13 by default. */
   excelApi?: string;
+  /** Windows by default. */
+  platform?: "PC" | "Mac" | "OfficeOnline";
+  locale?: string;
 }
 
 /** Answers for Microsoft's CDN from the installed copy of the client. Its telemetry stays blocked. */
-export async function serveOfficeJs(context: BrowserContext, outcome: "loads" | "fails" | "hangs") {
+export async function serveOfficeJs(context: BrowserContext, outcome: "loads" | "fails" | "hangs", platform = "PC") {
   await context.route(`${CDN}**`, async (route) => {
     const path = join(CLIENT, new URL(route.request().url()).pathname.slice(new URL(CDN).pathname.length));
     if (outcome === "hangs") return;
     if (outcome === "fails" || path.includes("telemetry", CLIENT.length) || !existsSync(path)) return route.abort();
-    return route.fulfill({ path, headers: { "access-control-allow-origin": "*" } });
+    const headers = { "access-control-allow-origin": "*" };
+    if (!path.endsWith("office.js")) return route.fulfill({ path, headers });
+    // Every platform has a bridge of its own. The model keeps that of Windows, and changes only what the client reports.
+    const reporting = `{ const ask = Office.onReady; Office.onReady = (tell) => ask((info) => tell?.({ ...info, platform: info.platform && "${platform}" })); }`;
+    return route.fulfill({
+      body: `${readFileSync(path, "utf8")};${reporting}`,
+      contentType: "text/javascript",
+      headers,
+    });
   });
 }
 
@@ -45,7 +57,9 @@ export class ExcelHost {
   /** Uses of the API that the model lacks. */
   readonly faults: string[] = [];
   /** Called before each counted batch. An error code that it returns fails that batch. */
-  beforeSync?: (count: number) => string | void;
+  beforeSync?: (count: number, batch: Batch) => string | void | Promise<string | void>;
+  /** How often the add-in has asked for its pane to show. */
+  timesShown = 0;
 
   private readonly functions: FunctionCalls;
   private readonly runner: BatchRunner;
@@ -55,27 +69,57 @@ export class ExcelHost {
     private readonly page: Page,
     /** Tests may put another in its place. */
     public workbook: Workbook,
+    excelApi: string,
   ) {
     this.functions = new FunctionCalls(page);
     const services = {
       "microsoft.ExcelServices.CustomFunctions": this.functions,
       "microsoft.InternalService.AddinInternalService": { notifyActionHandlerReady() {} },
+      "microsoft.AppRuntime.AppRuntimeService": { setAppRuntimeState: () => void this.timesShown++ },
     };
     this.runner = new BatchRunner(
       () => new WorkbookApi(this.workbook),
       services,
       (fault) => this.faults.push(fault),
+      (name) => {
+        if (firstMinorOf(name) > minorOf(excelApi)) throw new Error(`ExcelApi ${excelApi} has no ${name}`);
+      },
     );
   }
 
-  static async attach(page: Page, workbook: Workbook, { theme = "light", excelApi = "1.13" }: HostOptions) {
-    const host = new ExcelHost(page, workbook);
+  static async attach(
+    page: Page,
+    workbook: Workbook,
+    { theme = "light", excelApi = "1.13", locale = "en-US" }: HostOptions,
+  ) {
+    const host = new ExcelHost(page, workbook, excelApi);
+    const keepSettings = () => page.addInitScript(`window.savedSettings = ${JSON.stringify(host.workbook.settings)}`);
+    await keepSettings();
+    await page.exposeFunction("saveSettings", (saved: Workbook["settings"]) => {
+      host.workbook.settings = saved;
+      return keepSettings().then(() => undefined);
+    });
     await page.exposeFunction("toExcel", async (channel: string, message: string) =>
       channel === "batch" ? host.answerBatch(message) : JSON.stringify(host.answerCommon(JSON.parse(message))),
     );
-    const others = { sharedruntime: "1.1", customfunctions: "1.8", delayforcelledit: "1.1" };
-    const requirementSets = { excelapi: excelApi, file: "1.1", compressedfile: "1.1", ...others };
-    const settings = JSON.stringify({ requirementSets, colours: THEMES[theme] });
+    const others = {
+      sharedruntime: "1.1",
+      customfunctions: "1.8",
+      customfunctionsruntime: "1.3",
+      settings: "1.1",
+      delayforcelledit: "1.1",
+    };
+    const requirementSets: Record<string, string> = {
+      excelapi: excelApi,
+      file: "1.1",
+      compressedfile: "1.1",
+      ...others,
+    };
+    for (const [name, version] of Object.entries(manifestSets())) {
+      if (!(minorOf(requirementSets[name] ?? "") >= minorOf(version)))
+        throw new Error(`Excel would not load the add-in without ${name} ${version}`);
+    }
+    const settings = JSON.stringify({ requirementSets, locale, colours: THEMES[theme] });
     const script = readFileSync(join(__dirname, "page-side.js"), "utf8");
     await page.addInitScript(`((hostSettings) => {\n${script}\n})(${settings})`);
     return host;
@@ -113,7 +157,7 @@ export class ExcelHost {
     if (isHousekeeping) return reply(this.runner.run(message.body));
 
     this.syncs++;
-    const failure = this.beforeSync?.(this.syncs);
+    const failure = await this.beforeSync?.(this.syncs, message.body);
     if (failure) return fail(failure);
     if (this.editing && !(flags & DELAY_FOR_CELL_EDIT)) return fail("InvalidOperationInCellEditMode");
     await this.editing?.ended;

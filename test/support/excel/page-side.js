@@ -1,5 +1,5 @@
-/* global window, hostSettings, toExcel */
-// What desktop Excel puts into an add-in's page before office.js loads. host.ts supplies the two globals above.
+/* global window, hostSettings, toExcel, saveSettings */
+// What desktop Excel puts into an add-in's page before office.js loads. host.ts supplies the globals above.
 
 const answers = {
   GetAppType: 1,
@@ -7,7 +7,7 @@ const answers = {
   GetAppVersionMajor: 16,
   GetAppVersionMinor: 1,
   GetAppUILocale: "en-US",
-  GetAppDataLocale: "en-US",
+  GetAppDataLocale: hostSettings.locale,
   GetDocUrl: "",
   GetAppCapabilities: 0,
   GetActivationMode: 0,
@@ -19,7 +19,14 @@ const answers = {
 const context = {
   ...Object.fromEntries(Object.entries(answers).map(([name, answer]) => [name, () => answer])),
   GetOfficeThemeInfo: () => JSON.stringify(window.officeColours ?? hostSettings.colours),
-  GetSettings: () => ({ Read() {} }),
+  GetSettings: () => ({
+    Read(keys, values) {
+      keys.push(...Object.keys(window.savedSettings));
+      values.push(...Object.values(window.savedSettings));
+    },
+    WriteAsync: (keys, values, done) =>
+      saveSettings(Object.fromEntries(keys.map((key, index) => [key, values[index]]))).then(() => done(0)),
+  }),
 };
 
 const safeArray = (value) =>

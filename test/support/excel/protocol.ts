@@ -80,6 +80,8 @@ export class BatchRunner {
     private readonly services: Record<string, object>,
     /** Told of everything that the model cannot do, since the add-in may swallow the error. */
     private readonly onFault: (message: string) => void,
+    /** Throws for a member that this Excel is too old to have. */
+    private readonly checkVersion: (name: string) => void,
   ) {}
 
   /** As in Excel, a batch stops at its first error, and what came before is not undone. */
@@ -96,6 +98,7 @@ export class BatchRunner {
       if (path.ObjectPathType === PATH.newObject) return this.services[member(this.services, path.Name)];
       const parent = resolve(path.ParentObjectPathId);
       if (!parent) return null;
+      this.checkVersion(path.Name);
       if (path.ObjectPathType === PATH.property) return parent[member(parent, path.Name)];
       return call(parent, path.ObjectPathType === PATH.index ? "getItem" : path.Name, argumentsOf(path.ArgumentInfo));
     };
@@ -127,6 +130,8 @@ export class BatchRunner {
       throw new ExcelError("InvalidObjectPath");
     }
     if (Name === "_KeepReference") return void this.kept.set((object.referenceId = `r${++this.references}`), object);
+    for (const name of [Name, ...(action.QueryInfo?.Select ?? []).flatMap((path) => path.split("/"))])
+      this.checkVersion(name);
     const reference = object.referenceId ? { _ReferenceId: object.referenceId } : {};
     switch (ActionType) {
       case ACTION.instantiate:

@@ -46,6 +46,13 @@ export class RangeApi {
     return offset(this.sheet.rowHeights, this.area.row, DEFAULT_HEIGHT);
   }
 
+  get rowHidden() {
+    return allOrNone(this.sheet.hiddenRows, this.area.row, this.area.rows);
+  }
+  get columnHidden() {
+    return allOrNone(this.sheet.hiddenColumns, this.area.column, this.area.columns);
+  }
+
   private read<T>(convert: (value: Value | undefined) => T) {
     if (this.area.rows * this.area.columns > MOST_CELLS_READ) return null;
     return mapArea(this.area, (row, column) => convert(this.sheet.at(row, column)?.value));
@@ -61,6 +68,7 @@ export class RangeApi {
   set values(given: unknown) {
     const sheet = this.worksheet.edit();
     if (Array.isArray(given)) this._validateArraySize(given.length, ...given.map((row) => row.length));
+    if (this.rowHidden !== false) throw new Error("Written across filtered rows, values land in the wrong cells");
     const mayBeText = sheet.formats.filter(
       ({ area, settings }) => overlap(area, this.area) && settings.numberFormat === "@",
     );
@@ -71,6 +79,13 @@ export class RangeApi {
       const isText = typeof value === "string" && mayBeText.some(({ area }) => overlap(area, cell));
       sheet.put(row, column, enter(value, isText && sheet.format(cell).numberFormat));
     });
+  }
+  get formulas(): unknown {
+    const values = this.values as unknown[][];
+    return mapArea(
+      this.area,
+      (row, column) => this.sheet.at(row, column)?.formula ?? values[row - this.area.row]![column - this.area.column],
+    );
   }
   set formulas(given: unknown) {
     this.values = given;
@@ -155,6 +170,12 @@ export class RangeApi {
     if (found.length > MOST_MERGES_FOUND) throw new ExcelError("GeneralException");
     return found.length > 0 ? { areas: { items: found.map((area) => this.other(area)) } } : null;
   }
+}
+
+/** Null where some are hidden. */
+function allOrNone(hidden: Set<number>, first: number, count: number): boolean | null {
+  const { length } = [...hidden].filter((index) => index >= first && index < first + count);
+  return length === count || (length > 0 ? null : false);
 }
 
 function offset(sizes: Map<number, number>, index: number, standard: number): number {

@@ -12,9 +12,19 @@ const EDGES = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight", "InsideVertical
 
 export function rangeFormat(sheet: SheetApi, area: Area) {
   const store = (key: string, value: unknown) => sheet.edit().formats.push({ area, settings: { [key]: value } });
-  const resize = (sizes: Map<number, number>, first: number, count: number, size: number, most: number) => {
+  const resize = (
+    sizes: Map<number, number>,
+    hidden: Set<number>,
+    first: number,
+    count: number,
+    size: number,
+    most: number,
+  ) => {
     if (!between(0, most)(size)) throw new ExcelError("InvalidArgument");
-    for (let index = first; index < first + count; index++) sizes.set(index, size);
+    for (let index = first; index < first + count; index++) {
+      sizes.set(index, size);
+      hidden.delete(index);
+    }
   };
   const format = {
     font: settable(FONT, store, "font."),
@@ -26,16 +36,18 @@ export function rangeFormat(sheet: SheetApi, area: Area) {
       },
     },
     get columnWidth() {
-      return sheet.model.columnWidths.get(area.column) ?? DEFAULT_WIDTH;
+      return sheet.model.hiddenColumns.has(area.column)
+        ? 0
+        : (sheet.model.columnWidths.get(area.column) ?? DEFAULT_WIDTH);
     },
     set columnWidth(points: number) {
-      resize(sheet.edit().columnWidths, area.column, area.columns, points, 1342);
+      resize(sheet.edit().columnWidths, sheet.model.hiddenColumns, area.column, area.columns, points, 1342);
     },
     get rowHeight() {
-      return sheet.model.rowHeights.get(area.row) ?? DEFAULT_HEIGHT;
+      return sheet.model.hiddenRows.has(area.row) ? 0 : (sheet.model.rowHeights.get(area.row) ?? DEFAULT_HEIGHT);
     },
     set rowHeight(points: number) {
-      resize(sheet.edit().rowHeights, area.row, area.rows, points, 409);
+      resize(sheet.edit().rowHeights, sheet.model.hiddenRows, area.row, area.rows, points, 409);
     },
   };
   const alignment = {

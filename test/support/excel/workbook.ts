@@ -1,5 +1,15 @@
 import type { Area } from "../../../src/common/cells";
-import { bounding, cellAt, formatAddress, mapArea, overlap, parseAddress, SHEET_COLUMNS, within } from "./address";
+import {
+  bounding,
+  cellAt,
+  formatAddress,
+  mapArea,
+  overlap,
+  parseAddress,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  within,
+} from "./address";
 
 /** An error value. Text that only looks like one is a string. */
 export interface ErrorValue {
@@ -43,6 +53,8 @@ export class Workbook {
   file?: Uint8Array;
   /** The files given to `Excel.createWorkbook`. */
   readonly opened: Buffer[] = [];
+  /** What `document.settings` has saved, each value as JSON. */
+  settings: Record<string, string> = {};
 
   addSheet(name: string): Worksheet {
     const sheet = new Worksheet(name);
@@ -77,6 +89,9 @@ export class Worksheet {
   readonly formats: Placed[] = [];
   readonly columnWidths = new Map<number, number>();
   readonly rowHeights = new Map<number, number>();
+  /** Hidden by hand or by a filter. */
+  readonly hiddenRows = new Set<number>();
+  readonly hiddenColumns = new Set<number>();
   merges: Area[] = [];
   validations: Placed[] = [];
   conditionalFormats: Placed[] = [];
@@ -116,6 +131,26 @@ export class Worksheet {
 
   addTable(name: string, address: string, shown: { showHeaders?: boolean; showTotals?: boolean } = {}) {
     this.tables.push({ name, area: parseAddress(address), showHeaders: true, showTotals: false, ...shown });
+  }
+
+  /**
+   * Inserts a column, through the whole sheet or a Table's rows. As in Excel, a reference or a Table grows only where
+   * the new column lies inside it, and not where it lies just past its end.
+   */
+  insertColumn(at: number, { row, rows }: Pick<Area, "row" | "rows"> = { row: 0, rows: SHEET_ROWS }) {
+    const moving = this.filled({ row, rows, column: at, columns: SHEET_COLUMNS - at });
+    for (const cell of moving) this.put(cell.row, cell.column, undefined);
+    for (const { row, column, cell } of moving) this.put(row, column + 1, cell);
+    const shifted = (area: Area): Area =>
+      area.column >= at
+        ? { ...area, column: area.column + 1 }
+        : { ...area, columns: area.columns + Number(area.column + area.columns > at) };
+    for (const table of this.tables) table.area = shifted(table.area);
+    for (const { cell } of this.filled()) {
+      cell.formula &&= cell.formula.replace(/(?<=[(,])[A-Z]+\d+:[A-Z]+\d+/g, (address) =>
+        formatAddress(shifted(parseAddress(address))),
+      );
+    }
   }
 
   merge(address: string) {
