@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import Module from "node:module";
+import { PNG } from "pngjs";
 import type { Rasteriser } from "../files/xlsx-writer/write-xlsx";
 
 interface Renderer {
@@ -26,7 +27,9 @@ export const rasterise: Rasteriser = async ({ svg }, widthPx) => {
     font: { fontBuffers: [font], defaultFontFamily: "Arimo", sansSerifFamily: "Arimo" },
   });
   const image = renderer.render();
-  const png = image.asPng();
+  // resvg's own encoder takes longer than the drawing does.
+  const pixels = { width: image.width, height: image.height, data: image.pixels } as PNG;
+  const png = PNG.sync.write(pixels, { filterType: 0, deflateLevel: 3, deflateStrategy: 0 });
   image.free();
   renderer.free();
   return png;

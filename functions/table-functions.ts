@@ -117,7 +117,7 @@ export function TABLE(subjectName: Argument, tableName: Argument): ExcelCell[][]
   const subject = single("Series or coupling", subjectName, arg.subject);
   if (subject instanceof Problem) return tableToExcel(subject);
   const name = single("Table", tableName, arg.table);
-  const table = name instanceof Problem ? name : catalogueTable(subject, name);
+  const table = name instanceof Problem ? name : catalogueTable(subject, name, "formula");
   return tableToExcel(table instanceof Problem ? table : table.rows);
 }
 

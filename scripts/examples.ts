@@ -1,13 +1,15 @@
-/** Writes an example of each shareable workbook into examples/, and pictures of two into docs/images/. */
+/** Writes an example of each shareable workbook into examples/, and pictures into docs/images/. */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { orRefuse } from "../files/common/file-error";
 import { rasterise } from "../cli/rasterise";
+import { drawingFile } from "../files/drawing/drawing-file";
 import { freezeWorkbook } from "../files/freeze/freeze";
 import { readListFile } from "../files/list-file";
 import { writeXlsx } from "../files/xlsx-writer/write-xlsx";
 import { BUILT_IN } from "../src/catalogue/built-in";
+import { findSize } from "../src/catalogue/find";
 import { columnLetters } from "../src/common/cells";
 import { findHoistList, type HoistList } from "../src/reading/hoist-list";
 import { enquirySheets } from "../src/documents/enquiry/enquiry";
@@ -85,8 +87,9 @@ async function main(): Promise<void> {
   save("examples/enquiry.xlsx", await writeXlsx(enquirySheets(sources, details)));
   const review = reviewSheets(await listIn("plant.csv"), "plant.csv", details).sheets;
   save("examples/review.xlsx", await writeXlsx(review));
+  save("docs/images/drawing.svg", await drawingFile(orRefuse(findSize(catalogue, "ABC-V-450")), "svg", 220));
   try {
-    save("docs/images/report.png", await pictureOf(reports[1]!, 2));
+    save("docs/images/report.png", await pictureOf(reports[1]!, 3));
     save("docs/images/review.png", await pictureOf(review[0]!, 1, 0.72));
   } catch (error) {
     console.error(`The pictures were not renewed; they need LibreOffice and pdftoppm. ${String(error)}`);

@@ -5,30 +5,15 @@ import { footerText } from "./text";
 
 const A4 = 9;
 
-function fitsToPages({ pagesWide = 0, pagesLong = 0 }: PrintSetup): boolean {
-  return pagesWide + pagesLong > 0;
-}
-
 /** What stands at the top of a worksheet: without it, the numbers of pages are ignored. */
 export function printProperties(print: PrintSetup): string {
-  return fitsToPages(print) ? element("sheetPr", {}, element("pageSetUpPr", { fitToPage: true })) : "";
+  return print.pagesWide ? element("sheetPr", {}, element("pageSetUpPr", { fitToPage: true })) : "";
 }
 
 /** From the margins to the page breaks. The print area and the titles are names in the workbook. */
 export function pageSetup(print: PrintSetup): string[] {
-  const {
-    orientation,
-    pagesWide = 0,
-    pagesLong = 0,
-    scale,
-    breaks = [],
-    columnBreaks = [],
-    header,
-    footer = "",
-  } = print;
-  const pages = fitsToPages(print)
-    ? { fitToWidth: pagesWide, fitToHeight: pagesLong }
-    : { scale: scale && Math.round(100 * scale) };
+  const { orientation, pagesWide, scale, breaks = [], columnBreaks = [], header, footer = "" } = print;
+  const pages = pagesWide ? { fitToWidth: pagesWide, fitToHeight: 0 } : { scale: scale && Math.round(100 * scale) };
   // A footer is scaled with its sheet.
   const footerSize = scale ? 11 : 10;
   return [

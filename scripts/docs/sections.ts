@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import keywayData from "../../catalogues/standards/keyways.json";
 import { BUILT_IN } from "../../src/catalogue/built-in";
-import { KEYWAYS } from "../../src/catalogue/keyways";
 import type { Series } from "../../src/catalogue/model";
 import { remarkOn } from "../../src/catalogue/property";
 import type { FunctionHelp } from "../../src/common/function-help";
@@ -90,18 +90,23 @@ function corrections(): string {
   const elsewhere = MAKERS.flatMap(({ name, misprints }) =>
     misprints.map(({ where, printed, use, why }) => [`${name}: ${where}`, printed, use, why]),
   );
-  const keyways = KEYWAYS.flatMap(({ up_to, remarks }) =>
-    remarks.map((remark) => `- Keyways up to ${up_to} mm, ${remark}`),
+  const keyways = keywayData.rows.flatMap((row) =>
+    row.flatMap((cell, index) => {
+      const where = `Keyways, the band up to ${row[1]} mm: ${index === 0 ? "lower edge" : keywayData.columns[index]}`;
+      return typeof cell === "object" && cell ? [[where, cell.printed, String(cell.use), cell.why]] : [];
+    }),
   );
-  const readings = SERIES.flatMap(({ name, readings: all }) => (all.length > 0 ? `- ${name}: ${all.join(" ")}` : []));
+  const readings = [...new Set(SERIES.flatMap((one) => one.readings))].map((reading) => [
+    SERIES.flatMap((one) => (one.readings.includes(reading) ? one.name : [])).join(", "),
+    reading,
+  ]);
   return [
     "## In the size tables",
     table(["Series and sizes", "Figure", "Printed → used", "Why"], SERIES.flatMap(remarkRows)),
     "## Elsewhere",
-    table(["Where", "Printed", "Used", "Why"], elsewhere),
-    keyways.join("\n"),
+    table(["Where", "Printed", "Used", "Why"], [...elsewhere, ...keyways]),
     "## How the tables are read",
-    readings.join("\n"),
+    table(["Series", "Reading"], readings),
   ].join("\n\n");
 }
 

@@ -17,6 +17,9 @@ const BY_LABEL = new Map([
     .flatMap(([key, { label, meaning = label }]) => [label, meaning].map((name) => [nameKey(name), key] as const)),
 ]);
 
+/** The labels that were released, and have been corrected since. */
+export const FORMER_LABELS = new Map<string, string | undefined>(ALL.map(([key, { formerly }]) => [key, formerly]));
+
 export const WEAR_BOTH_WAYS = "Wear limit, two load directions";
 
 export const PLAY_NOTE = "Axial play and misalignment may not both be used in full.";

@@ -6,7 +6,7 @@ import type { Catalogue } from "./catalogue";
 import { findSeries, findSize } from "./find";
 import { KEYWAY_NAMES, KEYWAY_NOTE, KEYWAY_SOURCE, keywayFigure, KEYWAYS } from "./keyways";
 import type { CatalogueValue, Quantity, Series, Size, ValueGroup } from "./model";
-import { headingOf, PLAY_NOTE, remarksOn, sourceOf, valueOf } from "./property";
+import { FORMER_LABELS, headingOf, PLAY_NOTE, remarksOn, sourceOf, valueOf } from "./property";
 
 /** A header row with units, then the figures. An illegible figure is a Problem, a printed dash is a dash. */
 export interface CatalogueTable {
@@ -16,7 +16,9 @@ export interface CatalogueTable {
 }
 
 export type Subject = Series | Size;
-type Builder = (series: Series, sizes: readonly Size[]) => Omit<CatalogueTable, "title"> | undefined;
+/** Formulas find a column by its heading, so theirs keeps a label that was corrected, and Notes says what it means. */
+export type Form = "values" | "formula";
+type Builder = (series: Series, sizes: readonly Size[], form: Form) => Omit<CatalogueTable, "title"> | undefined;
 
 const HUB: readonly Quantity[] = ["bore_min", "bore_max", "spline", "spline_diameter"];
 
@@ -39,21 +41,27 @@ export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
 /** The `leading` quantities, then the rest of the group. */
 function figures(group: ValueGroup | undefined, leading: readonly Quantity[]): Builder {
-  return (series, sizes) => {
+  return (series, sizes, form) => {
     const all = [...series.sizes[0]!.values.values()];
     const rest = all.filter((entry) => entry.group === group).map((entry) => entry.key);
     const keys = [...new Set([...leading, ...rest])].filter((key) => all.some((entry) => entry.key === key));
     if (keys.length === 0) return undefined;
     const entriesOf = (size: Size): CatalogueValue[] => keys.map((key) => size.values.get(key)!);
-    const always = keys.includes("misalignment") ? [PLAY_NOTE] : [];
+    const first = entriesOf(sizes[0]!);
+    const former = ({ key }: CatalogueValue): string | undefined =>
+      form === "formula" ? FORMER_LABELS.get(key) : undefined;
+    const headings = first.map((entry) => headingOf({ ...entry, label: former(entry) ?? entry.label }));
+    const always = [
+      ...(keys.includes("misalignment") ? [PLAY_NOTE] : []),
+      ...first.filter(former).map((entry) => `${former(entry)}: the ${entry.meaning.toLowerCase()}.`),
+    ];
     const rows = sizes.map((size) => [
       size.designation,
       size.name,
       ...entriesOf(size).map((entry) => entry.value ?? (entry.gap ? valueOf(size, entry.key) : "–")),
       [...remarksOn(entriesOf(size)), ...always].join(" "),
     ]);
-    const first = entriesOf(sizes[0]!);
-    return { rows: [["Coupling", "Size", ...first.map(headingOf), "Notes"], ...rows], source: sourceOf(first) };
+    return { rows: [["Coupling", "Size", ...headings, "Notes"], ...rows], source: sourceOf(first) };
   };
 }
 
@@ -99,9 +107,9 @@ function efficiency({ maker }: Series): ReturnType<Builder> {
   };
 }
 
-function build(subject: Subject, name: TableName): ReturnType<Builder> {
+function build(subject: Subject, name: TableName, form: Form = "values"): ReturnType<Builder> {
   const [series, sizes] = "series" in subject ? [subject.series, [subject]] : [subject, subject.sizes];
-  return TABLES[name].build(series, sizes);
+  return TABLES[name].build(series, sizes, form);
 }
 
 /** What DRUMCOUP.TABLE takes as its first argument. */
@@ -114,8 +122,8 @@ export function tablesOf(subject: Subject): { name: TableName; title: string }[]
   return TABLE_NAMES.filter((name) => build(subject, name)).map((name) => ({ name, title: TABLES[name].title }));
 }
 
-export function catalogueTable(subject: Subject, name: TableName): CatalogueTable | Problem {
-  const table = build(subject, name);
+export function catalogueTable(subject: Subject, name: TableName, form?: Form): CatalogueTable | Problem {
+  const table = build(subject, name, form);
   if (table) return { title: `${subjectName(subject)}: ${TABLES[name].title}`, ...table };
   const others = tablesOf(subject).map((other) => other.name);
   return unavailable(fault("noSuchTable", { table: name, subject: subjectName(subject), others }));

@@ -110,7 +110,6 @@ export interface PrintSetup {
   readonly orientation: "portrait" | "landscape";
   /** Scale to this many pages; unlimited where absent. */
   readonly pagesWide?: number;
-  readonly pagesLong?: number;
   /** In place of a number of pages. */
   readonly scale?: number;
   /** Everything, where absent. */
@@ -167,7 +166,6 @@ export const STYLES = {
   body: { border: true },
   text: { border: true, align: "left" },
   figure: { border: true, align: "right", indent: true },
-  centred: { border: true, align: "center" },
   wrapped: { border: true, wrap: true, align: "left" },
   doubt: { ...DOUBT_COLOURS, border: true, wrap: true, align: "left" },
   heading: { bold: true, size: 12, colour: "17365D" },

@@ -1,5 +1,6 @@
 import { adviceOn } from "../../src/catalogue/advice";
 import { BUILT_IN } from "../../src/catalogue/built-in";
+import { type CatalogueTable, catalogueTable } from "../../src/catalogue/tables";
 import { reportSheet } from "../../src/documents/report/report";
 import { couplingProperty, sizeHoist } from "../../src/index";
 import { DETAILS, EXAMPLE_B, sourceOfForm } from "../sheets/hoists";
@@ -27,6 +28,15 @@ test.each([
   ]),
 ])("%s of ABC-V-450 is %s", (name, value) => {
   expect(couplingProperty("ABC-V-450", name as string)).toBe(value);
+});
+
+test("a table of values names the outer cover; a formula keeps its released heading, and says what it is", () => {
+  const rowsIn = (form) =>
+    (catalogueTable(BUILT_IN.index.sizes.get("ABC-V-450")!, "dimensions", form) as CatalogueTable).rows;
+  expect(rowsIn("values")[0]).toContain("Outer cover diameter d3 [mm]");
+  expect(rowsIn("values").join()).not.toContain("Housing diameter");
+  expect(rowsIn("formula")[0]).toContain("Housing diameter d3 [mm]");
+  expect(rowsIn("formula")[1]!.at(-1)).toBe("Housing diameter: the outer cover diameter, gearbox side.");
 });
 
 test("a label that three figures share is refused", () => {

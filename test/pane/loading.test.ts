@@ -86,7 +86,7 @@ describePage("loading the pane", (open) => {
     await pane.show("Functions");
     await pane.unfold("SELECT");
     const ids = await pane.panel.getByRole("heading").allTextContents();
-    expect(ids.sort()).toEqual(functions.map(({ id }) => id).sort());
+    expect(ids.sort()).toEqual([...functions.map(({ id }) => id), "Hoist columns"].sort());
     expect(await pane.read("SELECT")).toMatch(
       /SELECT\(torque, radialLoad, \[shaft\].*in Nm.*=DRUMCOUP\.SELECT\(.*ABC-V-450/,
     );

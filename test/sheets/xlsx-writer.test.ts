@@ -137,7 +137,7 @@ describe("a sheet with everything", () => {
       { paperSize: "9", orientation: "landscape", fitToWidth: "1", fitToHeight: "0" },
     ]);
     expect(inSheet("brk").map(summary)).toEqual([{ id: "1", max: "16383", man: "1" }]);
-    expect(inSheet("oddFooter")[0]!.text).toBe("&L&8 7 R&&D&R&8Page &P of &N");
+    expect(inSheet("oddFooter")[0]!.text).toBe("&L&10 7 R&&D&R&10Page &P of &N");
     expect(parts["xl/workbook.xml"]).toContain(`localSheetId="1">'O''Neil &amp; Co'!$1:$1<`);
   });
 
