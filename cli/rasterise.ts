@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import Module from "node:module";
-import { PNG } from "pngjs";
 import type { Rasteriser } from "../files/xlsx-writer/write-xlsx";
 
 interface Renderer {
@@ -22,14 +21,11 @@ async function load(): Promise<Renderer> {
 export const rasterise: Rasteriser = async ({ svg }, widthPx) => {
   const { resvg, font } = await (loading ??= load());
   const renderer = new resvg.Resvg(svg, {
-    background: "white",
     fitTo: { mode: "width", value: Math.round(widthPx) },
     font: { fontBuffers: [font], defaultFontFamily: "Arimo", sansSerifFamily: "Arimo" },
   });
   const image = renderer.render();
-  // resvg's own encoder takes longer than the drawing does.
-  const pixels = { width: image.width, height: image.height, data: image.pixels } as PNG;
-  const png = PNG.sync.write(pixels, { filterType: 0, deflateLevel: 3, deflateStrategy: 0 });
+  const png = image.asPng();
   image.free();
   renderer.free();
   return png;

@@ -9,7 +9,7 @@ import { plainLine } from "./text";
 export type Rasteriser = (drawing: Drawing, widthPx: number) => Promise<Uint8Array>;
 
 /** A picture has this many pixels for each on the screen, so that it prints sharply. */
-const OVERSAMPLING = 2;
+const OVERSAMPLING = 1.5;
 const EMUS_PER_PIXEL = 9525;
 const LONGEST_DESCRIPTION = 1000;
 
@@ -30,7 +30,7 @@ export async function drawingParts(
     if (!rasterise) throw new Error("A sheet with a picture needs a rasteriser.");
     const key = `${widthPx} ${drawing.svg}`;
     if (!images.has(key)) {
-      const content = await rasterise(drawing, widthPx * OVERSAMPLING);
+      const content = await rasterise(drawing, Math.round(widthPx * OVERSAMPLING));
       images.set(key, { name: `xl/media/image${images.size + 1}.png`, kind: "png", content });
     }
     return images.get(key)!;

@@ -170,7 +170,7 @@ function toValue(block: PrintedBlock, column: ColumnData, cell: Printed | Annota
     key,
     symbols: column.symbol ? [column.symbol] : [],
     label,
-    meaning: unplaced ? `${label} ${column.symbol}: see the maker's drawing` : meaning,
+    meaning: unplaced ? `${[label, column.symbol].filter(Boolean).join(" ")}: see the maker's drawing` : meaning,
     group: (quantity?.group ?? block.group) as ValueGroup,
     unit,
     printedUnit: column.unit,

@@ -1,6 +1,7 @@
 import type { Series } from "../catalogue/model";
 import type { Cell } from "../common/cells";
 import { listed } from "../common/text";
+import { textOf } from "../messages/finding";
 import { Problem, refusal } from "../messages/problem";
 import { type Field, FIELD, FIELDS } from "../reading/fields";
 import { toForm } from "../reading/form";
@@ -72,13 +73,14 @@ export function addedRow(list: HoistList, reading: Reading, series: Series): Add
     (_, at) => cells[at] ?? grid[row]?.[at],
   );
   const longer = findHoistList({ ...source, grid }, settings);
-  let isSame = false;
-  if (!(longer instanceof Problem)) {
-    forEachHoist(longer, (read, place) => (isSame ||= place === row && agree(sizeHoist(read, series), wanted)));
-  }
-  return isSame
-    ? { row, cells, source: { ...source, grid } }
-    : refusal("In this list the hoist would not give the form's result: its title or its labels add to the figures.");
+  if (longer instanceof Problem) return longer;
+  let found: Sizing | undefined;
+  forEachHoist(longer, (read, place) => {
+    if (place === row) found = sizeHoist(read, series);
+  });
+  if (found && agree(found, wanted)) return { row, cells, source: { ...source, grid } };
+  const why = textOf(found?.faults ?? []) || "Its title or its labels add to the figures.";
+  return refusal(`In this list the hoist would not give the form's result. ${why}`);
 }
 
 /** Where a column's unit is not plain, the value brings its own. */

@@ -90,7 +90,7 @@ describe("a figure that needs a word of caution has a note", () => {
 
 describe("MALMEDIE's lost column heads", () => {
   test.each(["TTXs", "FTTXs", "MTTXs"])("%s says how its columns were identified", (name) => {
-    expect(seriesNamed(name).remarks.join(" ")).toMatch(/column heads are lost/);
+    expect(seriesNamed(name).readings.join(" ")).toMatch(/lost the column heads/);
   });
 
   test("the columns of TTXs-6 answer to the letters that SIBRE uses for the same flange", () => {

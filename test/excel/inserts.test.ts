@@ -135,7 +135,7 @@ describePane("inserting from the pane", "a page each", (open) => {
 
     const sheet = workbook.sheet("Hoists");
     expect(workbook.active).toBe(sheet);
-    expect(sheet.formulas()).toEqual({ X3: expect.stringContaining("=DRUMCOUP.SIZE(A3:W203,") });
+    expect(sheet.formulas()).toEqual({ Y3: expect.stringContaining("=DRUMCOUP.SIZE(A3:X203,") });
     expect(sheet.frozen).toEqual({ rows: 3, columns: 1 });
     expect(sheet.validations.map(({ area, settings }) => [formatAddress(area), settings.rule])).toEqual([
       ["R4:R203", { list: { inCellDropDown: true, source: "M1,M2,M3,M4,M5,M6,M7,M8" } }],
@@ -145,21 +145,21 @@ describePane("inserting from the pane", "a page each", (open) => {
       sheet.conditionalFormats.map(({ area, settings }) => [formatAddress(area), settings.rule ?? settings.formula]),
     ).toEqual([
       ...["OK", "NO SIZE", "INPUT ERROR", "FAILS"].map((is) => [
-        "Y4:Y203",
+        "Z4:Z203",
         { operator: "EqualTo", formula1: `="${is}"` },
       ]),
-      ["Z4:Z203", "=LEN(Z4)>0"],
+      ["AA4:AA203", "=LEN(AA4)>0"],
     ]);
     // A reeving of 4/2 must not become a date.
     expect([sheet.value("G3"), sheet.format("G203").numberFormat]).toEqual(["Reeving ratio", "@"]);
-    expect(sheet.format("AC203").numberFormat).toBe("0.0%");
+    expect(sheet.format("AD203").numberFormat).toBe("0.0%");
 
     const [header] = sheet.values("A3:W3");
     sheet.fill("A203", [header!.map((heading) => HOISTS[1]![HEADER.indexOf(heading as string)] ?? null)]);
     await calculate(sheet);
-    expect(sheet.values("X3:AF3")).toEqual([INSERTED_HEADER]);
-    expect(sheet.values("X4:AB6")).toEqual([INSERTED[0], INSERTED[2], ["", "", "", "", ""]]);
-    expect(sheet.values("X203:AB203")).toEqual([INSERTED[1]]);
+    expect(sheet.values("Y3:AG3")).toEqual([INSERTED_HEADER]);
+    expect(sheet.values("Y4:AC6")).toEqual([INSERTED[0], INSERTED[2], ["", "", "", "", ""]]);
+    expect(sheet.values("Y203:AC203")).toEqual([INSERTED[1]]);
 
     // Read as a whole sheet, its title, guide and results raise nothing.
     await pane.readList();
@@ -173,9 +173,9 @@ describePane("inserting from the pane", "a page each", (open) => {
     await pane.show("List");
     await pane.press("Insert hoist list");
     expect(pane.excel.syncs).toBe(5);
-    expect(workbook.active.formulas()).toEqual({ AX32: expect.stringContaining("=DRUMCOUP.SIZE(AA32:AW232,") });
+    expect(workbook.active.formulas()).toEqual({ AY32: expect.stringContaining("=DRUMCOUP.SIZE(AA32:AX232,") });
     expect(workbook.active.frozen).toBeUndefined();
-    expect((await calculate(workbook.active)).value("AX33")).toBe("ABC-V-450");
+    expect((await calculate(workbook.active)).value("AY33")).toBe("ABC-V-450");
   });
 
   test("each function's example fills the room that was kept for it, without an error", async () => {

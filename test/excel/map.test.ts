@@ -84,7 +84,7 @@ describePane("the map in a workbook", "one page", (open) => {
     await pane.press("Done");
     await pane.settled();
     await pane.press("Insert results");
-    expect((await calculate(sheet, map)).values("E2:H2")).toEqual([
+    expect((await calculate(sheet, map)).values("F2:I2")).toEqual([
       ["ABC-V-450", "OK", expect.stringContaining("Açıklık"), 172000],
     ]);
   });

@@ -62,8 +62,8 @@ describePane("reading from the workbook", "one page", (open) => {
     workbook.select("A6002");
     const pane = await open(workbook);
     expect(await pane.press("Read selected row")).toBe("");
-    // The selection, its Table, the map, three blocks, and the merged cells.
-    expect(pane.excel.syncs).toBe(7);
+    // The selection, its Table, the map, the catalogue, three blocks, and the merged cells.
+    expect(pane.excel.syncs).toBe(8);
     expect(await pane.field("Hoist").inputValue()).toBe("Ladle crane");
   });
 });

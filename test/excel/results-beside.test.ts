@@ -234,22 +234,22 @@ describePane("results beside the user's list", "one page", (open) => {
     sheet.setFormat("P4:P7", { numberFormat: "@" });
     const pane = await onListTab(workbook);
     await pane.readList();
-    expect(await pane.press("Insert results")).toMatch(/Q3:Y7/);
+    expect(await pane.press("Insert results")).toMatch(/R3:Z7.*before the column \(spare\)/);
 
-    const inputs = "[Quay '#1 ''A'']:[Notes]";
+    const inputs = "[Quay '#1 ''A'']:[(spare)]";
     const formulas = sheet.formulas();
-    expect(formulas.T7).toBe(
+    expect(formulas.U7).toBe(
       `=DRUMCOUP.HOIST(Cranes[[#Headers],${inputs}],Cranes[@${inputs}],"Design torque","ABC-V")`,
     );
     expect(Object.keys(formulas)).toHaveLength(4 * 9);
-    expect(sheet.values("Q3:Y3")).toEqual([[...INSERTED_HEADER.slice(0, 8), "Notes2"]]);
-    expect((await calculate(sheet)).values("Q4:U7")).toEqual(INSERTED);
+    expect(sheet.values("Q3:Z3")).toEqual([["(spare)", ...INSERTED_HEADER.slice(0, 8), "Notes2"]]);
+    expect((await calculate(sheet)).values("R4:V7")).toEqual(INSERTED);
 
     // A second time, the same columns are used.
     await pane.readList();
-    expect(await pane.press("Insert results")).toMatch(/would overwrite Q4:Y7/);
+    expect(await pane.press("Insert results")).toMatch(/would overwrite R4:Z7/);
     await pane.press("Overwrite");
-    expect([sheet.tables[0]!.area.columns, sheet.formulas()]).toEqual([16 + 9, formulas]);
+    expect([sheet.tables[0]!.area.columns, sheet.formulas()]).toEqual([16 + 1 + 9, formulas]);
   });
 
   test("a Table with the eight results of an earlier release keeps them, and gains To confirm", async () => {
@@ -260,23 +260,23 @@ describePane("results beside the user's list", "one page", (open) => {
     await pane.readList();
     await pane.press("Insert results");
     await pane.press("Overwrite");
-    expect(sheet.values("P3:X3")).toEqual([[...RESULT_HEADER, "To confirm"]]);
-    expect(sheet.formulas().X4).toContain('"To confirm"');
-    expect((await calculate(sheet)).values("P4:S7")).toEqual(EXPECTED);
+    expect(sheet.values("P3:Y3")).toEqual([["(spare)", ...RESULT_HEADER, "To confirm"]]);
+    expect(sheet.formulas().Y4).toContain('"To confirm"');
+    expect((await calculate(sheet)).values("Q4:T7")).toEqual(EXPECTED);
   });
 
-  test("a Table asks before it grows over filled cells, and escapes the brackets of its units", async () => {
+  test("a Table asks before it grows over filled cells, and escapes the brackets of a header", async () => {
     const workbook = withList();
     const sheet = workbook.active.fill("R5", [["mine"]]);
-    sheet.addTable("Cranes", "B3:O7");
+    sheet.fill("B3", [["Hoist [tag]"]]).addTable("Cranes", "B3:O7");
     const pane = await onListTab(workbook);
     await pane.readList();
     expect(await pane.panel.textContent()).toContain('Only the Table "Cranes" is read');
     expect(await pane.press("Insert results")).toMatch(/would overwrite R5 /);
     expect(sheet.tables[0]!.area.columns).toBe(14);
     await pane.press("Overwrite");
-    expect(sheet.formulas().P4).toContain("Cranes[@[Hoist]:[Bearing span '[mm']]]");
-    expect((await calculate(sheet)).values("P4:T7")).toEqual(INSERTED);
+    expect(sheet.formulas().Q4).toContain("Cranes[@[Hoist '[tag']]:[(spare)]]");
+    expect((await calculate(sheet)).values("Q4:U7")).toEqual(INSERTED);
   });
 
   test("what is no list, or a Table that HOIST would misread, is refused with the mend", async () => {

@@ -83,7 +83,9 @@ describePage("the Catalogue tab", (open) => {
     for (const size of BUILT_IN.series.flatMap(({ sizes }) => [sizes[0], sizes[sizes.length - 1]])) {
       const page = await pane.openSize(size.designation);
       const labels = await page.getByRole("rowheader").allTextContents();
-      const missing = [...size.values.values()].filter(({ label }) => !labels.some((shown) => shown.startsWith(label)));
+      const missing = [...size.values.values()].filter(
+        ({ meaning }) => !labels.some((shown) => shown.startsWith(meaning)),
+      );
       expect(missing).toEqual([]);
       expect(await textOf(page)).not.toMatch(/undefined|NaN|Source: :/);
       const drawing = page.getByRole("img", { name: size.designation });
@@ -127,8 +129,13 @@ describePage("the Catalogue tab", (open) => {
         .map((row) => row.slice(0, 5)),
     ).toEqual([["ITK-100", "100", 450, 530, 530]]);
 
-    const { parts, pictures } = await pane.download("Download drawing");
-    expect(pictures.map((name) => parts[name].slice(1, 4))).toEqual(["PNG"]);
+    for (const [format, start] of [
+      ["svg", /<svg/],
+      ["dxf", /^0\s+SECTION/],
+    ] as const) {
+      const { name, bytes } = await pane.downloadBytes(`Download ${format.toUpperCase()}`);
+      expect([name, bytes.toString()]).toEqual([`ITK-100.${format}`, expect.stringMatching(start)]);
+    }
     expect((await pane.download("Download equivalents")).textOf()).toContain(
       '["ABC-V-450","SIBRE","yes",180000,150000',
     );

@@ -37,7 +37,8 @@ export class Page extends Pane {
     return this.panel.getByRole("region", { name, exact: true });
   }
 
-  read(region: string) {
+  async read(region: string) {
+    await this.region(region).getByText("Loading…").first().waitFor({ state: "detached" });
     return textOf(this.region(region));
   }
 

@@ -34,8 +34,8 @@ describePage("the Share tab", (open) => {
     await pane.show("Size");
     await pane.fill({ Yield: 500 });
     await pane.show("Share");
-    // 2000 · 172029 / (220 · 11 · 240)
-    expect((await pane.download("Download report")).textOf()).toMatch(/DIN 6892.*592\.3|592\.3.*DIN 6892/);
+    // 2000 · 172042 / (220 · 11 · 240)
+    expect((await pane.download("Download report")).textOf()).toMatch(/DIN 6892.*592\.4|592\.4.*DIN 6892/);
 
     await pane.show("Size");
     await pane.fill({ Payload: 32 });
@@ -52,6 +52,7 @@ describePage("the Share tab", (open) => {
     const report = await pane.download("Download report");
     expect([report.name, ...report.names]).toEqual([
       "quay report.xlsx",
+      "Summary",
       expect.stringContaining("Main"),
       expect.stringContaining("Aux"),
     ]);
@@ -80,7 +81,9 @@ describePage("the Share tab", (open) => {
     await pane.show("Share");
     const freeze = (book) => pane.chooseFile("Freeze a file…", "Tender.xlsx", xlsx(book));
     const copy = await pane.download(() => freeze(SAVED_BY_EXCEL));
-    expect(copy.message).toMatch(/^9 cells frozen, and the link to the add-in removed\. "Tender frozen\.xlsx"/);
+    expect(copy.message).toMatch(
+      /^9 cells frozen, and the link to the add-in removed\. The download of "Tender frozen\.xlsx"/,
+    );
     expect(copy.rowsOf()[0]).toEqual(["ABC-V-450", 171.9, { formula: "B1*2", result: 343.8 }]);
 
     const workbookEnd =
@@ -103,8 +106,8 @@ describePage("the Share tab", (open) => {
     expect(await pane.click("Open report")).toMatch(/^Opened as a new workbook/);
     expect(workbook.snapshot()).toBe(before);
     const report = await openXlsx(workbook.opened[0]);
-    expect(report.names).toHaveLength(2);
-    expect(report.textOf(1)).toContain("ABC-V-420");
+    expect(report.names).toEqual(["Summary", "Main", "Aux"]);
+    expect(report.textOf(2)).toContain("ABC-V-420");
 
     workbook.active.fill("B3", [[240]]).fill("A5", [["Under a gap", 50, 40]]);
     await pane.fill({ "Hand over": "download" });

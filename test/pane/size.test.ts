@@ -59,13 +59,13 @@ describePage("the Size tab", (open) => {
     expect(await pane.read("Steps")).toMatch(/7000 kg m2 = .* = 2000 kg \+ 5000 kg.*600 kW Pi = .* = 300 kW · 2/);
 
     await pane.fill({ Layers: 3, "Rope diameter": 25, "Rope force per rope": "100 kN", Drums: 2 });
-    // 200000 · (1.4 + 2 · 2 · 0.025) / 2 · 1.8, and 200000 / 2 + 3000 · 9.81 / 2
-    expect(await pane.read("Result")).toMatch(/270 000 of.*114 715 of.*There are 2 drums/);
+    // 200000 · (1.4 + 2 · 2 · 0.025) / 2 · 1.8 · 9550 / 9549.3 from the used power, and 200000 / 2 + 3000 · 9.81 / 2
+    expect(await pane.read("Result")).toMatch(/270 020 of.*114 715 of.*There are 2 drums/);
     expect(await pane.read("Steps")).toMatch(
       /Drums \(DrumCoup's rule\) 2.*= 100000 N · 2.*= 1\.4 m \+ 2 · \(3 − 1\) · 0\.025 m/,
     );
     await pane.fill({ "Top layer diameter": 1600 });
-    expect(await pane.read("Result")).toContain("288 000 of");
+    expect(await pane.read("Result")).toContain("288 021 of");
     expect(await pane.read("Steps")).toContain("1.6 m DTr of the top layer");
   });
 
@@ -109,18 +109,18 @@ describePage("the Size tab", (open) => {
   test("a blank load is no zero, a message in a folded field unfolds it, and one without a field is in the result", async () => {
     const pane = await open();
     await pane.fill({ "Drum mass": "" });
-    expect(await pane.messageAt("Drum mass")).toMatch(/^Drum mass is blank/);
+    expect(await pane.read("Result")).toMatch(/^No result yet.*Drum mass is blank/);
     await pane.fill({ "Drum mass": "3 t", "Reeving ratio": 12 });
     expect(await pane.messageAt("Efficiency")).toMatch(/not in SIBRE's efficiency table/);
     await pane.click("Clear");
     await pane.fill({ "Radial load": "80 kN" });
-    expect(await pane.read("Result")).toMatch(/^No result INPUT ERROR There is no torque\. Add Motor power/);
+    expect(await pane.read("Result")).toMatch(/^No result yet There is no torque\. Add Motor power/);
   });
 
   test("where nothing fits it says why, and an overload is never shown as 100 %", async () => {
     const pane = await open();
     await pane.fill({ Shaft: 100 });
-    expect(await pane.read("Result")).toMatch(/^No result NO SIZE Torque 172 029 Nm.*minimum bore is 140 mm/);
+    expect(await pane.read("Result")).toMatch(/^No result NO SIZE Torque 172 042 Nm.*minimum bore is 140 mm/);
     await pane.unfold("More fields");
     await pane.fill({ Shaft: "", "Design torque": 180001, Installed: "ABC-V-450" });
     expect(await pane.read("Result")).toMatch(/FAILS.*180 001 of 180 000 Nm >100 %/);
@@ -198,7 +198,7 @@ describePage("the Size tab", (open) => {
     await pane.fill({ "Load spectrum": "L3", "Total running time": 6300 });
     await pane.click("Use M6");
     expect(await pane.field("Drive group").inputValue()).toBe("M6");
-    // 172029 · 1.6 / 1.8
-    expect(await pane.read("Result")).toContain("152 915 of 180 000 Nm");
+    // 172029 · 1.6 / 1.8 · 9550 / 9549.3: without the example's lifting speed, the used power governs.
+    expect(await pane.read("Result")).toContain("152 926 of 180 000 Nm");
   });
 });

@@ -41,7 +41,7 @@ test("a splined series gives its spline, and no keyway", () => {
   const enquiry = enquiryOf({ ...EXAMPLE_B, series: "MTTXs", shaftMm: 200 });
   expect(textOf(enquiry)).toContain("enquiry to MALMEDIE");
   expect(after(enquiry, "Splined: DIN 5480 spline")![0]).toBe("N200x8x30x24x9H");
-  expect(after(enquiry, "Keyed: keyway width")).toEqual(["mm"]);
+  expect(after(enquiry, "Keyed: keyway width")).toBeUndefined();
 });
 
 test("an installed size that fails is not proposed", () => {

@@ -28,7 +28,7 @@ test.each([
 });
 
 test("turns a doubt amber, in the column after the status", () => {
-  expect(template.doubtAreas).toEqual([{ ...template.statusAreas![0], column: header.length + 2 }]);
+  expect(template.doubtAreas).toEqual([{ ...template.statusAreas![0], column: header.length + 3 }]);
 });
 
 test("offers every series", () => {

@@ -35,7 +35,7 @@ export function hoistPage(proposal: Proposal, details: Details, form: "with addr
   addConnection(page, proposal, details);
 
   page.section("Remarks");
-  page.row([], [textEntry()], 42);
+  page.row([], [textEntry()], 28);
   const said = [...faults, ...findings.filter(({ level }) => level !== "doubt"), ...remarks];
   page.paragraph(`From the calculation: ${textOf(said)}`, "pageSmall");
   const advice = size ? adviceOn(size).filter((text) => !textOf(said).includes(text)) : [];
@@ -126,13 +126,17 @@ function addConnection(
   const spline = size?.values.get("spline")?.value ?? "";
   page.section("Hub and shaft");
   ask(page, "Shaft diameter", shaftMm, "mm", isInchShaft && shaftMm > 0 ? `${shown(shaftMm / INCH_MM)} in` : "");
-  ask(page, "Keyed: bore", boreMm, "mm");
-  ask(page, "Keyed: keyway width", keyway?.b ?? 0, "mm", keyway ? "DIN 6885-1" : ofInches);
-  ask(page, "Keyed: keyway depth in the hub", keyway?.t2 ?? 0, "mm", keyway && "DIN 6885-1, t2");
-  ask(page, "Keyed: number of keys", boreMm > 0 ? keyCount : 0);
-  ask(page, "Keyed: angle between the keys", 0, "°");
-  ask(page, "Splined: DIN 5480 spline", spline, "", spline ? "the proposed size's own" : "");
-  ask(page, "Splined: length", 0, "mm");
+  if (size?.series.hub !== "splined") {
+    ask(page, "Keyed: bore", boreMm, "mm");
+    ask(page, "Keyed: keyway width", keyway?.b ?? 0, "mm", keyway ? "DIN 6885-1" : ofInches);
+    ask(page, "Keyed: keyway depth in the hub", keyway?.t2 ?? 0, "mm", keyway && "DIN 6885-1, t2");
+    ask(page, "Keyed: number of keys", boreMm > 0 ? keyCount : 0);
+    ask(page, "Keyed: angle between the keys", 0, "°");
+  }
+  if (size?.series.hub !== "keyed") {
+    ask(page, "Splined: DIN 5480 spline", spline, "", spline ? "the proposed size's own" : "");
+    ask(page, "Splined: length", 0, "mm");
+  }
   ask(page, "Splined or shrink fit: bore", 0, "mm");
   ask(page, "Keyed or shrink fit: chamfer", 0, "mm");
   page.row(QUESTION, ["Another connection", textEntry()]);
