@@ -31,7 +31,7 @@ export const NOT_COVERED: readonly string[] = [
   "the shaft-hub connection",
   "axial forces (only the fixed-bearing versions take them)",
   "misalignment",
-  "brake, emergency-stop and other peak torques",
+  "peak torques (such as a brake's or an emergency stop's)",
   "the maker's confirmation",
 ];
 

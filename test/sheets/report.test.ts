@@ -244,7 +244,7 @@ test("doubts stand above the signatures; the page says who read the figures, and
   const text = textOf(reportOf({ ...AS_BUILT, series: "TTXs" }));
   expect(text).toMatch(/2 drums[^]*Prepared \| Checked[^]*An AI model read.*no person has compared/);
   expect(text.match(/☐/g)).toHaveLength(4);
-  expect(text).toMatch(/those of one drum.*symmetrically.*emergency-stop/);
+  expect(text).toMatch(/those of one drum.*symmetrically.*emergency stop/);
   expect(text).not.toContain("column heads");
 });
 
@@ -263,7 +263,7 @@ test("several hoists get a summary first, which leads to their sheets by their f
 });
 
 describeWith(["libreoffice", "pdftotext"], "on paper", () => {
-  test("each page starts where we say, in letters of at least 8 points, and an enquiry takes one", async () => {
+  test("each page starts where we say, in letters of at least 8 points, an enquiry takes one and a report three", async () => {
     const details = { ...DETAILS, keys: KEYS, project: "W".repeat(5000) };
     const refused = Object.fromEntries(Object.keys(LONGEST).map((key) => [key, "x"]));
     const forms = [LONGEST, { ...LONGEST, installed: "MTTXs-42" }, { ...LONGEST, installed: "", shaftMm: 30 }, refused];
@@ -275,7 +275,7 @@ describeWith(["libreoffice", "pdftotext"], "on paper", () => {
     ];
     const pdfs = await convertAll(await Promise.all(sheets.map((sheet) => writeXlsx([sheet], { rasterise }))), "pdf");
     expect(pdfs.map((pdf) => pagesOf(pdf).length)).toEqual(sheets.map(({ print }) => print!.breaks!.length + 1));
-    expect(pagesOf(pdfs[0]!)).toHaveLength(1);
+    expect([pagesOf(pdfs[0]!).length, pagesOf(pdfs[2]!).length]).toEqual([1, 3]);
     expect(Math.min(...pdfs.map(smallestPointsIn))).toBeGreaterThanOrEqual(8);
   });
 

@@ -10,7 +10,7 @@ import type { Page, PageCell } from "../../sheet/page";
 import { rejectionsShown } from "./checks";
 
 const GROUPS: readonly ValueGroup[] = ["ratings", "splines", "dimensions", "flange", "service", "shrink_fit"];
-const SPANS = [2, 1, 2];
+const SPANS = [2, 1, 3];
 
 function entriesOf(size: Size): CatalogueValue[] {
   const published = [...size.values.values()].filter(({ value, gap }) => value !== undefined || gap);
@@ -37,6 +37,7 @@ export function addSizeData(page: Page, size: Size): void {
   const drawing = sectionOf(size, { layout: "wide" });
   if (drawing instanceof Problem) page.paragraph(drawing.message);
   else page.picture(drawing);
+  page.section(`Catalogue data of ${size.designation}`);
   page.header(SPANS, ["Figure", "Value", "Figure", "Value"]);
   const half = Math.ceil(entries.length / 2);
   for (let row = 0; row < half; row++) page.row(SPANS, [...cellsOf(entries[row]), ...cellsOf(entries[half + row])]);
