@@ -143,7 +143,7 @@ export interface Style {
   readonly fill?: string;
   readonly wrap?: boolean;
   readonly align?: "left" | "center" | "right";
-  /** In a file only: keeps a figure clear of the text in the next cell. */
+  /** In a file only: keeps a figure clear of the text in the next cell. LibreOffice loses some on the right. */
   readonly indent?: boolean;
   readonly border?: boolean;
   readonly underline?: boolean;
@@ -162,12 +162,12 @@ export const STYLES = {
   resultHeader: { bold: true, colour: "FFFFFF", fill: "2E6B4F", wrap: true, border: true },
   stepHeader: { bold: true, colour: "FFFFFF", fill: "595959", wrap: true, border: true },
   step: { colour: "595959", border: true, align: "right", indent: true },
-  stepText: { colour: "595959", border: true, align: "left", wrap: true },
+  stepText: { colour: "595959", border: true, align: "left", wrap: true, indent: true },
   body: { border: true },
-  text: { border: true, align: "left" },
+  text: { border: true, align: "left", indent: true },
   figure: { border: true, align: "right", indent: true },
-  wrapped: { border: true, wrap: true, align: "left" },
-  doubt: { ...DOUBT_COLOURS, border: true, wrap: true, align: "left" },
+  wrapped: { border: true, wrap: true, align: "left", indent: true },
+  doubt: { ...DOUBT_COLOURS, border: true, wrap: true, align: "left", indent: true },
   heading: { bold: true, size: 12, colour: "17365D" },
   prose: { wrap: true, align: "left" },
   pageHead: { bold: true, size: 10, colour: "17365D", fill: "E4EAF3", wrap: true, align: "left", border: true },
@@ -181,6 +181,7 @@ export const STYLES = {
   pageProse: { size: 10, wrap: true, align: "left" },
   pageSmall: { size: 9.5, colour: "595959", wrap: true, align: "left" },
   input: ENTRY,
+  inputText: { ...ENTRY, align: "left", indent: true },
   inputFigure: { ...ENTRY, align: "right", indent: true },
   note: { italic: true, size: 9, colour: "595959" },
 } as const satisfies Record<string, Style>;

@@ -102,7 +102,7 @@ describePane("a list that grows, or hides some of its cells", "one page", (open)
     expect(workbook.active.usedAddress).toBe("A1:D3");
     await pane.press("Use a new sheet");
     await pane.field("Uplift").fill("");
-    expect(await pane.press("Add to list")).toMatch(/form's result\..*#BUSY!/);
+    expect(await pane.press("Add to list")).toMatch(/form's result\..*is an error value/);
     await calculate(workbook.active);
     expect(await pane.press("Add to list")).toContain('row 5 of "Hoists"');
     const [header, ...rows] = (await calculate(workbook.active)).values("A3:AZ5");

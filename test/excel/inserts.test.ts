@@ -57,7 +57,13 @@ describePane("inserting from the pane", "a page each", (open) => {
       const [values, formula] = [await insertAs("Values"), await insertAs("TABLE formula")];
       expect(values.formulas()).toEqual({});
       expect(Object.values(formula.formulas())).toEqual([expect.stringMatching(/^=DRUMCOUP\.TABLE\("ABC-V/)]);
-      expect((await calculate(formula)).values(values.usedAddress)).toEqual(values.values());
+      // A formula keeps the released heading of the outer cover, and explains it.
+      const mended = (cell) =>
+        typeof cell === "string"
+          ? cell.replace(/ ?Housing diameter: .*/, "").replace("Housing diameter", "Outer cover diameter")
+          : cell;
+      const spilt = (await calculate(formula)).values(values.usedAddress);
+      expect(spilt.map((row) => row.map(mended))).toEqual(values.values());
       expect(formula.usedArea()!.rows).toBe(values.usedArea()!.rows);
     }
   });

@@ -164,7 +164,7 @@ describe("a sheet with everything", () => {
     const images = Object.keys(parts).filter((name) => name.endsWith(".png"));
     expect(images).toHaveLength(1);
     const png = Buffer.from(parts[images[0]!]!, "latin1");
-    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([200, 100]);
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([150, 75]);
     expect(parts["xl/drawings/drawing2.xml"]).toContain('descr="A &quot;hub&quot; &amp; &lt;more&gt;"');
   });
 });

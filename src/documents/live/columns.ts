@@ -46,10 +46,10 @@ function inputColumn(field: Field, rows: readonly InputRow[]): SheetColumn {
     // As text, a name such as 1-2 is no date.
     look: field.measure
       ? { style: "inputFigure", format: field === FIELD.uplift ? "0.0%" : undefined }
-      : { style: "input", format: "@" },
+      : { style: "inputText", format: "@" },
     width: widthFor(
       [...header.split(" ").map((word) => word.slice(2)), ...names],
-      isName ? 16 : field === FIELD.installed ? 12 : 8,
+      isName ? 16 : field === FIELD.installed ? 13 : field === FIELD.series ? 10 : 8,
     ),
     field,
   };
