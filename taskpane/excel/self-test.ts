@@ -114,5 +114,6 @@ async function addPicture(sheet: Excel.Worksheet): Promise<void> {
   sheet.shapes.addImage(ONE_PIXEL);
   const count = sheet.shapes.getCount();
   await sheet.context.sync();
+  // eslint-disable-next-line office-addins/call-sync-before-read, office-addins/load-object-before-read -- a ClientResult needs no load
   if (count.value !== 1) throw new Error("The picture is not on the sheet.");
 }
