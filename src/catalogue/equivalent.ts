@@ -137,7 +137,7 @@ export function sizesByFlange({ sizes }: Catalogue, spigotMm: number, boltCircle
   return sizes.filter((size) => near(size, "spigot", spigotMm) && near(size, "bolt_circle", boltCircleMm));
 }
 
-const sebOf = (size: Size): string | undefined => size.values.get("seb")?.value as string | undefined;
+export const sebOf = (size: Size): string | undefined => size.values.get("seb")?.value as string | undefined;
 
 export function sebSizes({ sizes }: Catalogue): string[] {
   return [...new Set(sizes.flatMap((size) => sebOf(size) ?? []))];

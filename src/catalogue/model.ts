@@ -54,6 +54,8 @@ export interface Size {
   readonly ratingCorrection: string | undefined;
   /** That, the spline that it needs, and any advice that a result must give; mostly "". */
   readonly resultNote: string;
+  /** In a user's catalogue: the labels of figures that are too high to be believed. */
+  readonly suspectFigures?: readonly string[];
   readonly values: ReadonlyMap<string, CatalogueValue>;
 }
 

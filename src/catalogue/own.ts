@@ -101,9 +101,21 @@ function seriesOf(rows: readonly OwnSize[], maker: Maker): Series {
     .forEach((row, index) => {
       const number = nameKey(/[\d.,]*$/.exec(row.designation)![0]) || row.designation;
       const values = new Map(given.map((quantity) => [quantity, valueOf(row, quantity)]));
-      sizes.push({ ...toSize(series, number, index, values, row.designation), bearing: row.bearing });
+      const size = toSize(series, number, index, values, row.designation);
+      sizes.push({ ...size, bearing: row.bearing, suspectFigures: suspectFiguresOf(size) });
     });
   return series;
+}
+
+/** Each bound is over twice the highest of our sizes; a rating that is ten times too high passes none. */
+function suspectFiguresOf({ torqueNm, radialLoadN, boreMaxMm, values }: Size): string[] | undefined {
+  const shaftShearMPa = (16_000 * torqueNm) / (Math.PI * boreMaxMm ** 3);
+  const suspect = [
+    shaftShearMPa > 350 && quantities.torque.label,
+    radialLoadN / boreMaxMm ** 2 > 12 && quantities.radial_load.label,
+    Number(values.get("wear_limit")?.value) > 25 && quantities.wear_limit.label,
+  ].filter((label) => label !== false);
+  return suspect.length > 0 ? suspect : undefined;
 }
 
 function valueOf({ figures, source }: OwnSize, key: Quantity): CatalogueValue {

@@ -104,6 +104,8 @@ export const DOUBTS = {
   spigotTooLarge:
     "The spigot of {size}, {spigot} mm, is not smaller than the drum diameter of {diameter:1} mm. Check that diameter and its unit, and that the coupling fits the drum.",
   ourAssumption: "{note} Have the maker confirm it.",
+  suspectFigures:
+    "Your catalogue gives {size} far more than is usual for its bore under {figures}. Check the figure and its unit.",
 
   // Couplings in service
   wearUnused: "The measured wear is not checked, for lack of an installed coupling. Add Installed coupling.",

@@ -48,6 +48,7 @@ export const REMARKS = {
   differences: "It differs in {differences}.",
   flangeUnknown:
     "Flange unknown: no size can be matched to {size} without its Spigot, Bolt circle and Width across flats. Add them to your catalogue. {outcome}",
+  noSebSize: "{installed} is size {seb} of SEB 666212; for {size}, its maker states none.",
   onNewFlange: "On a new flange, {series} gives {size}.",
 
   payloadLimit:

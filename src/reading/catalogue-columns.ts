@@ -22,13 +22,16 @@ export interface CatalogueColumn {
 const length = (under: number): Measure =>
   measure("length", "mm", { max: 5000, bare: { under, likely: "in" }, suffix: ISO_FIT });
 
+/** Of a range of loads the highest is the safe one, but of a range of limits the lowest. */
+const asLimit = (of: Measure): Measure => ({ ...of, worstWhenLeast: true });
+
 export const CATALOGUE_COLUMNS: readonly CatalogueColumn[] = [
   { key: "coupling", label: "Coupling", aliases: "Designation, Coupling size, Kupplung, Bezeichnung", needed: true },
   {
     key: "torque",
     label: quantities.torque.label,
     aliases: "Nominal torque, Torque rating, TKN, Nennmoment, Nenndrehmoment",
-    measure: TORQUE,
+    measure: asLimit(TORQUE),
     needed: true,
   },
   {
@@ -36,7 +39,7 @@ export const CATALOGUE_COLUMNS: readonly CatalogueColumn[] = [
     label: quantities.radial_load.label,
     aliases: `Radial load, Nominal radial load, Permissible radial load, Allowable radial load, Radial rating, Radiallast,
       Nennradiallast, Zulässige Radiallast, Zul. Radiallast`,
-    measure: FORCE,
+    measure: asLimit(FORCE),
     needed: true,
   },
   {
@@ -50,7 +53,7 @@ export const CATALOGUE_COLUMNS: readonly CatalogueColumn[] = [
     key: "bore_max",
     label: quantities.bore_max.label,
     aliases: "Maximum bore, Max. bore diameter, Bohrung max., Größte Bohrung",
-    measure: length(20),
+    measure: asLimit(length(20)),
     needed: true,
   },
   { key: "series", label: "Series", aliases: "Coupling series, Baureihe, Serie" },
@@ -75,7 +78,7 @@ export const CATALOGUE_COLUMNS: readonly CatalogueColumn[] = [
     key: "wear_limit",
     label: quantities.wear_limit.label,
     aliases: "Permissible wear, Max. wear, Verschleißgrenze, Zulässiger Verschleiß",
-    measure: measure("length", "mm", { max: 100 }),
+    measure: asLimit(measure("length", "mm", { max: 100 })),
   },
   { key: "source", label: "Source", aliases: "Quelle" },
 ];

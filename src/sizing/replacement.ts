@@ -104,9 +104,12 @@ function utilisationByInstalledMaker(
 
 function noneFits(installed: Size, sizing: Sizing, unchecked: readonly Unchecked[]): Replacement {
   const { series, designation } = installed;
-  const size = selectSize(series, sizing);
+  // A splined hub tells its shaft.
+  const isImplied = series.hub === "splined" && sizing.shaftMm === 0;
+  const demand = isImplied ? { ...sizing, shaftMm: installed.boreMinMm } : sizing;
+  const size = selectSize(series, demand);
   const outcome = sentenceOf(
-    size ? remark("onNewFlange", { series: series.name, size: size.designation }) : whyNoSize(series, sizing),
+    size ? remark("onNewFlange", { series: series.name, size: size.designation }) : whyNoSize(series, demand),
   );
   return hasFlange(installed)
     ? { kind: "new flange", size, unchecked, reason: fault("newFlange", { installed: designation, outcome }) }

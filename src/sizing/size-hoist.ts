@@ -225,6 +225,8 @@ function noteOnSize(
   if (corrected) work.note(CORRECTED);
   if (corrected && series.correctionNote) work.note(doubt("ourAssumption", { note: series.correctionNote }));
   if (series.ratingsNote) work.note(doubt("ourAssumption", { note: series.ratingsNote }));
+  if (size?.suspectFigures)
+    work.note(doubt("suspectFigures", { size: size.designation, figures: size.suspectFigures }));
   if (size?.resultNote) work.note(remark("catalogueNote", { note: size.resultNote }));
   if (size && diameter > 0 && size.spigotMm >= diameter && !(stated & STATED.topLayer)) {
     work.note(doubt("spigotTooLarge", { size: size.designation, spigot: size.spigotMm, diameter }));

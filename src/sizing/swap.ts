@@ -1,4 +1,4 @@
-import { boltsOf, boreOf, differencesOf } from "../catalogue/equivalent";
+import { boltsOf, boreOf, differencesOf, sebOf } from "../catalogue/equivalent";
 import type { Quantity, Size } from "../catalogue/model";
 import { supplierOf } from "../catalogue/own";
 import { numberOf } from "../catalogue/property";
@@ -45,9 +45,13 @@ function comparisonOf(size: Size, installed: Size): Comparison {
   const known = COMPARISONS.get(size)!;
   if (!known.has(installed)) {
     const differences = differencesOf(size, installed).join("; ");
+    const seb = sebOf(size) ? undefined : sebOf(installed);
     known.set(installed, {
       doubts: doubtsOn(size, installed),
-      differences: differences ? [remark("differences", { differences })] : [],
+      differences: [
+        ...(differences ? [remark("differences", { differences })] : []),
+        ...(seb ? [remark("noSebSize", { installed: installed.designation, seb, size: size.designation })] : []),
+      ],
     });
   }
   return known.get(installed)!;
@@ -81,6 +85,7 @@ function doubtsOn(size: Size, installed: Size): Finding[] {
       doubt("otherPosition", { size: name, position, installed: oldPosition }),
     strength > oldStrength && doubt("higherYield", { size: name, strength }),
     angle && oldAngle && angle < oldAngle && doubt("lessMisalignment", { size: name, angle, installed: oldAngle }),
+    size.suspectFigures && doubt("suspectFigures", { size: name, figures: size.suspectFigures }),
     roleless.length > 0 && doubt("roleAssumed", { sizes: roleless }),
   ].filter((finding) => typeof finding === "object");
 }

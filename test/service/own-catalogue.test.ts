@@ -92,3 +92,27 @@ describe("on the command line", () => {
     expect(refusal("size", ...files(), "--out", "own.csv", "--force")).toContain("own.csv");
   });
 });
+
+test("a rating that is ten times too high for its bore is a doubt, and none of ours would be", () => {
+  const doubtsOn = (torqueNm, radialN, boreMm) =>
+    sizeHoist(
+      { "Design torque": 1000, "Radial load": 1000, "Installed coupling": "Z-20" },
+      { catalogue: [NEEDED, ["Z-20", torqueNm / 1000, radialN / 1000, 30, boreMm, "Zeta"]] },
+    ).doubts.join();
+  for (const { torqueNm, radialLoadN, boreMaxMm } of BUILT_IN.sizes) {
+    expect(doubtsOn(torqueNm, radialLoadN, boreMaxMm)).toBe("");
+    expect(doubtsOn(10 * torqueNm, radialLoadN, boreMaxMm)).toMatch(/under Rated torque\. Check/);
+    expect(doubtsOn(torqueNm, 10 * radialLoadN, boreMaxMm)).toMatch(/under Rated radial load\. Check/);
+  }
+});
+
+test.each([
+  [1, "lowest"],
+  [2, "lowest"],
+  [3, "highest"],
+  [4, "lowest"],
+  [6, "lowest"],
+])("of a range in column %i, the advice is the %s: the end that passes less", (column, end) => {
+  const row = Object.assign([...SIZE, 6], { [column]: "120-150" });
+  expect(() => select([[...NEEDED, "Wear limit [mm]"], row])).toThrow(`of a range the ${end}`);
+});

@@ -95,3 +95,15 @@ test("a replacement passes as installed, shares the flange, and keeps the bearin
   );
   expect(others).toBeGreaterThan(50);
 });
+
+test("a splined hub tells its shaft, so no size with another spline is named for a new flange", () => {
+  // ITKN-60 has a spline of 170 mm, and ITKN-150 one of 240 mm.
+  const [blank, given] = [{}, { "Shaft diameter": 170 }].map((shaft) => loads(150000, 80000, "ITKN-60", shaft));
+  expect(blank!.replacementNotes).toBe(given!.replacementNotes);
+  expect(blank!.replacementNotes).not.toContain("gives ITKN-150");
+});
+
+test("a replacement that has no SEB size, where the installed one has, says so", () => {
+  const { replacement, replacementNotes } = loads(450000, 150000, "ITKSG-340", { "Shaft diameter": 300 });
+  expect([replacement, replacementNotes]).toEqual(["ITK42-340", expect.stringMatching(/SEB 666212.*ITK42-340.*none/)]);
+});

@@ -117,3 +117,27 @@ describe("drumcoup review", () => {
     });
   });
 });
+
+test("the summary names an OK that is nearly worn out, or passes only on its named torque basis", () => {
+  const header = [
+    "Hoist",
+    "Motor power [kW]",
+    "Used power [kW]",
+    "Drum speed [rpm]",
+    "Drive group",
+    "Radial load [kN]",
+  ];
+  // 100 kW at 10 rpm and M7 make 171.9 kNm, within the 180 kNm of ABC-V-450.
+  const hoist = (name, motorKw, wearMm) => [name, motorKw, 100, 10, "M7", 80, "used", "ABC-V-450", wearMm, "no"];
+  const [page] = reviewOf([
+    [...header, "Torque basis", "Installed coupling", "Measured wear [mm]", "Two load directions"],
+    hoist("Sound", 104, 7),
+    hoist("Strong motor", 200, 1),
+    hoist("Worn", 104, 7.5),
+  ]);
+  expect(["Sound", "Strong motor", "Worn"].map((name) => after(page!, name)?.at(-1))).toEqual([
+    undefined,
+    expect.stringContaining("fails on the largest"),
+    expect.stringContaining("Nearly worn out"),
+  ]);
+});

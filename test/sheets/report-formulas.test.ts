@@ -81,7 +81,14 @@ describeWith("libreoffice", "a report, recalculated", () => {
   const oneRope = reportOf({ ...EXAMPLE_B, ropes: 1, ropeOffsetMm: 300, bearingSpanMm: 2800, shaftMm: "" });
   const bad = [
     ...[{ m_1: 32 }, { m_1: null }, { m_1: "20000" }, { m_1: -20000 }, { m_Tr: true }, { D_Tr: 1400 }, { n_M: 0 }]
-      .concat([{ i_G: 63 / 24 + 1 / 1440 }, { ropes: 1 }, { i_F: 4 }] as never)
+      .concat([
+        { i_G: 63 / 24 + 1 / 1440 },
+        { ropes: 1 },
+        { i_F: 4 },
+        { T_kmax: 250000 },
+        { C_service: 1 },
+        { F_r_rated: "150000" },
+      ] as never)
       .map((change) => typedOver(example, change)),
     typedOver(oneRope, { b: 2800 }),
   ];

@@ -1,7 +1,7 @@
 import type { Catalogue } from "../../catalogue/catalogue";
 import type { Size } from "../../catalogue/model";
 import { numberOf } from "../../catalogue/property";
-import { remark, sentenceOf } from "../../messages/finding";
+import { doubt, remark, sentenceOf } from "../../messages/finding";
 import type { Sheet, SheetCell } from "../../sheet/sheet";
 
 /** With a `name`, formulas can look the column up. No heading may read as a hoist column. */
@@ -14,9 +14,10 @@ type Column = readonly [
 
 const ROW_POINTS = 13.5;
 
-function noteOn({ resultNote, series: { maker, ratingsNote } }: Size): string {
+function noteOn({ designation, resultNote, suspectFigures: figures, series: { maker, ratingsNote } }: Size): string {
   const own = maker.isOwn && sentenceOf(remark("ownSeries", { method: maker.method }));
-  return [own, ratingsNote, resultNote].filter(Boolean).join(" ");
+  const suspect = figures && sentenceOf(doubt("suspectFigures", { size: designation, figures }));
+  return [suspect, own, ratingsNote, resultNote].filter(Boolean).join(" ");
 }
 
 /** Every size, as the formulas look it up. */

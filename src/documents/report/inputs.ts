@@ -55,22 +55,32 @@ export function addInputs(page: Page, explanation: Explanation, model: Model): v
       take(field),
     );
   }
+  if (sizing.size && model.inputs.size > 0) {
+    const { terms } = model;
+    const same = terms.lookedUp.map((term) => isAsIssued(terms.nameOf(term)!, term.value));
+    page.row([1, 1, 5], ["Ratings and factors", "", "the tables named below", stateOf(`AND(${same.join(",")})`)]);
+  }
   const unused = new Set(origins.filter(({ use }) => NOT_USED.includes(use)).map(({ label }) => quoted(label)));
   if (unused.size > 0) page.paragraph(`Not used: ${shortList([...unused], MOST_UNUSED_NAMED)}.`, "pageSmall");
 }
 
-/** The figure, its unit and its state. A locked figure that differs from the issued one is refused. */
+const isAsIssued = (name: string, value: number): string =>
+  `AND(ISNUMBER(${name}),${value === 0 ? `${name}=0` : `ROUND(${name}/${value},9)=1`})`;
+
+/** A locked figure that differs from the issued one is refused. */
+const stateOf = (isSame: string, otherwise = '"refused"'): PageCell => ({
+  ...styled("", "pageStrong"),
+  name: STATES,
+  formula: `IFERROR(IF(${isSame},"",${otherwise}),"refused")`,
+  warnsOf: "",
+});
+
+/** The figure, its unit and its state. */
 function namedCells(field: Field, input: Input, model: Model, { sizing }: Explanation): PageCell[] {
   const { term, unit, divisor } = input;
   const name = model.terms.nameOf(term)!;
-  const isSame = `AND(ISNUMBER(${name}),${term.value === 0 ? `${name}=0` : `ROUND(${name}/${term.value},9)=1`})`;
-  const state = (otherwise: string): PageCell => ({
-    ...styled("", "pageStrong"),
-    name: STATES,
-    formula: `IFERROR(IF(${isSame},"",${otherwise}),"refused")`,
-    warnsOf: "",
-  });
-  if (!model.isEditable(field)) return [{ ...figureCell(term.value), name }, unit, state('"refused"')];
+  const isSame = isAsIssued(name, term.value);
+  if (!model.isEditable(field)) return [{ ...figureCell(term.value), name }, unit, stateOf(isSame)];
 
   const bare = bareRange(field.measure!);
   const range =
@@ -87,7 +97,7 @@ function namedCells(field: Field, input: Input, model: Model, { sizing }: Explan
   return [
     { value: term.value, style: "pageInput", name, rule },
     unit,
-    state(`IF(AND(${tests.join(",")}),"changed","refused")`),
+    stateOf(isSame, `IF(AND(${tests.join(",")}),"changed","refused")`),
   ];
 }
 

@@ -39,6 +39,13 @@ export class Terms {
     return this.history.get(symbol)?.at(-1);
   }
 
+  /** The ratings, factors and constants: what is neither typed nor calculated. */
+  get lookedUp(): Term[] {
+    return [...this.history.values()]
+      .flat()
+      .filter(({ isInput, uses, value }) => !isInput && uses.size === 0 && value > 0);
+  }
+
   addStep(step: Step): Term {
     const { symbol, value, equation, inputs } = step;
     const earlier = this.history.get(symbol) ?? [];

@@ -1,5 +1,6 @@
 import type { Catalogue } from "../../catalogue/catalogue";
 import type { Size } from "../../catalogue/model";
+import { within } from "../../common/arithmetic";
 import { listed } from "../../common/text";
 import { type Finding, textOf } from "../../messages/finding";
 import type { OutputCell } from "../../messages/problem";
@@ -90,6 +91,19 @@ export function reviewed(sizing: Sizing, title: string, catalogue: Catalogue): R
 /** The size to order now, if any. A coupling that only misses its shaft needs a measurement, not an order. */
 export function orderFor({ status, governedBy, replacement }: Reviewed): Size | undefined {
   return status === "FAILS" && governedBy !== "bore" ? replacement?.size : undefined;
+}
+
+const NEARLY_WORN = 0.9;
+
+/** What a planner should know of a hoist that is OK; "" for most. */
+export function watchOn({ size, remarks, wearUtilisation }: Reviewed): string {
+  const largestNm = Number(remarks.find(({ id }) => id === "basisAskedFor")?.slots?.largest ?? 0);
+  return [
+    size && !within(largestNm, size.torqueNm) && "It passes only on its named Torque basis, and fails on the largest.",
+    wearUtilisation >= NEARLY_WORN && "Nearly worn out: plan its replacement.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** What to do about a hoist that is not OK, in a line. */

@@ -9,7 +9,7 @@ import { NOT_COVERED } from "../../sizing/explain";
 import type { Summary } from "../../sizing/summary";
 import { addTitleBlock, type Details } from "../title-block";
 import { utilisationChart } from "./chart";
-import { actionOn, orderFor, type Reviewed } from "./reviewed";
+import { actionOn, orderFor, type Reviewed, watchOn } from "./reviewed";
 
 const WIDTHS = [20, 13, 12, 10, 10, 12, 12, 13];
 const PAIRS = [1, 5, 1];
@@ -82,7 +82,7 @@ function addActions(page: Page, hoists: readonly Reviewed[], shared: readonly Fi
   const told = new Set(shared.map(sentenceOf));
   const ownDoubts = ({ doubts }: Reviewed): Finding[] => doubts.filter((doubt) => !told.has(sentenceOf(doubt)));
   const pending = hoists
-    .filter((hoist) => hoist.status !== "OK" || ownDoubts(hoist).length > 0)
+    .filter((hoist) => hoist.status !== "OK" || ownDoubts(hoist).length > 0 || watchOn(hoist))
     .sort((a, b) => urgencyOf(b) - urgencyOf(a));
   page.section("Needs action, the worst first");
   if (pending.length === 0) return page.paragraph("No hoist needs action.");
@@ -93,7 +93,7 @@ function addActions(page: Page, hoists: readonly Reviewed[], shared: readonly Fi
     const doubts = ownDoubts(hoist);
     const action =
       hoist.status === "OK"
-        ? cut(`${CONFIRM} ${textOf(doubts)}`, LONGEST_ACTION)
+        ? cut(`${watchOn(hoist)} ${doubts.length > 0 ? `${CONFIRM} ${textOf(doubts)}` : ""}`.trim(), LONGEST_ACTION)
         : cut(actionOn(hoist), LONGEST_ACTION) + (doubts.length > 0 ? " It has doubts to confirm." : "");
     page.row(EACH, [
       brief(hoist.title, 60),
