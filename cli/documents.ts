@@ -7,6 +7,7 @@ import { Summary } from "../src/sizing/summary";
 import { conclude } from "./conclude";
 import type { OutputOptions } from "./disk";
 import { inputsOf, type ListOptions, openHoistFiles } from "./hoist-file";
+import { showProgress } from "./terminal";
 import { checkWorkbookOutput, writeWorkbook } from "./workbook-output";
 
 const SHEETS_FOR = { report: reportSheets, enquiry: enquirySheets };
@@ -29,6 +30,7 @@ export async function writeDocuments(
   const summary = new Summary();
   const sources = orRefuse(sourcesOf(list, options.hoist));
   for (const { reading } of sources) summary.add(sizeHoist(reading, series));
-  await writeWorkbook(inputs, options, SHEETS_FOR[kind](sources, details), summary);
+  const sheets = SHEETS_FOR[kind](sources, details, (done) => showProgress("Calculating", done));
+  await writeWorkbook(inputs, options, sheets, summary);
   conclude(summary, options);
 }

@@ -68,13 +68,14 @@ export async function sheetsFor(
     const sheets = resultsSheets(list, details.series, { ...issue, onSizing: (sizing) => summary.add(sizing) });
     return { sheets, doubted: summary.doubted };
   }
-  return documentsOf(kind, kind === "live" ? hoistsOf(list) : orRefuse(sourcesOf(list)), details);
+  return documentsOf(kind, kind === "live" ? hoistsOf(list) : orRefuse(sourcesOf(list)), details, onProgress);
 }
 
 async function documentsOf(
   kind: WorkbookKind,
   hoists: readonly HoistSource[],
   details: Details,
+  onProgress?: (fraction: number) => void,
 ): Promise<{ sheets: Sheet[]; doubted: number }> {
   const doubted = hoists.filter(({ reading }) => sizeHoist(reading, details.series).doubts.length > 0).length;
   if (kind === "live") return { sheets: await liveSheets(hoists, details), doubted };
@@ -82,5 +83,5 @@ async function documentsOf(
     kind === "report"
       ? (await import("../../src/documents/report/report")).reportSheets
       : (await import("../../src/documents/enquiry/enquiry")).enquirySheets;
-  return { sheets: sheetsOf(hoists, details), doubted };
+  return { sheets: sheetsOf(hoists, details, onProgress), doubted };
 }

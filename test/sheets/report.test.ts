@@ -262,6 +262,15 @@ test("several hoists get a summary first, which leads to their sheets by their f
   ]);
 });
 
+test("progress moves with each hoist, while its sheet is made and while it is written", async () => {
+  const [made, written] = [[], []] as [number[], number[]];
+  const sheets = reportSheets(Array(4).fill(sourceOfForm(EXAMPLE_B)), DETAILS, (done) => made.push(done));
+  await writeXlsx(sheets, { rasterise, onProgress: (done) => written.push(done) });
+  expect(made).toEqual([0, 0.25, 0.5, 0.75]);
+  expect(Math.max(...written.map((done, index) => done - (written[index - 1] ?? 0)))).toBeLessThan(0.25);
+  expect(written.at(-1)).toBeCloseTo(1);
+});
+
 describeWith(["libreoffice", "pdftotext"], "on paper", () => {
   test("each page starts where we say, in letters of at least 8 points, an enquiry takes one and a report three", async () => {
     const details = { ...DETAILS, keys: KEYS, project: "W".repeat(5000) };

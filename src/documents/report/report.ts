@@ -23,8 +23,15 @@ const WIDTHS = [19, 9, 13, 11, 18, 10, 6, 13];
 const SIGNATURE_POINTS = 28;
 
 /** A sheet for each hoist; several get a summary first. */
-export function reportSheets(sources: readonly HoistSource[], details: Details): Sheet[] {
-  const reports = sources.map((source) => reportSheet(source, details));
+export function reportSheets(
+  sources: readonly HoistSource[],
+  details: Details,
+  onProgress?: (fraction: number) => void,
+): Sheet[] {
+  const reports = sources.map((source, index) => {
+    onProgress?.(index / sources.length);
+    return reportSheet(source, details);
+  });
   if (reports.length === 1) return reports;
   const named = withLegalNames([{ ...reports[0]!, name: SUMMARY }, ...reports]).slice(1);
   return [summarySheet(sources, named, details), ...named];
