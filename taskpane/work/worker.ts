@@ -33,8 +33,8 @@ import { sheetsFor, type Order, type Subject, templateSheets, type WorkbookKind 
 type MapRows = LabelMap["rows"];
 type OpenList = HeldList & { readonly inSheet?: ListInSheet; readonly own?: OwnCells };
 
-/** Of the time that a review takes; the rest is the writing. */
-const REVIEWING_SHARE = 0.3;
+/** Of the time that a review or a report takes; the rest is the writing. */
+const CALCULATING_SHARE = 0.3;
 
 /** The list that was opened last. */
 let open: OpenList | undefined;
@@ -131,7 +131,7 @@ const jobs = {
     rasterise: Rasteriser,
     onProgress: Progress,
   ): Promise<{ bytes: Uint8Array; doubted: number }> {
-    const share = kind === "review" ? REVIEWING_SHARE : 0;
+    const share = kind === "review" || kind === "report" ? CALCULATING_SHARE : 0;
     const { sheets, doubted } = await sheetsFor(
       kind,
       subject,
