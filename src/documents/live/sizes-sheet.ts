@@ -35,8 +35,9 @@ export function sizesSheet({ sizes, series }: Catalogue): Sheet {
     ["Wear limit [mm]", 7, (size) => numberOf(size, "wear_limit") ?? 0, "Size_wear"],
     [
       "Source",
-      33,
-      ({ series: { maker }, values }) => `${maker.name}${maker.isOwn ? ":" : ""} ${values.get("torque")!.table}`,
+      25,
+      ({ series: { maker }, values }) =>
+        `${maker.name}${maker.isOwn ? ":" : ""} ${values.get("torque")!.table.replace(/, ratings$/, "")}`,
     ],
     ["Note, which Notes gives beside the size", 90, noteOn, "Size_note"],
   ];
