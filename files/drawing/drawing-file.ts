@@ -1,6 +1,5 @@
-import { describeBore } from "../../src/sizing/checks";
+import { describeBore, takesShaft } from "../../src/sizing/checks";
 import type { Size } from "../../src/catalogue/model";
-import { within } from "../../src/common/arithmetic";
 import { sketchOf } from "../../src/drawing/section";
 import { svgOf } from "../../src/drawing/svg";
 import { FileError, orRefuse } from "../common/file-error";
@@ -9,7 +8,7 @@ export type DrawingFormat = "svg" | "dxf";
 
 /** A size's drawing for CAD. A shaft that the hub does not take is refused: the file would show another bore. */
 export async function drawingFile(size: Size, format: DrawingFormat, shaftMm = 0): Promise<Uint8Array> {
-  if (shaftMm > 0 && !(within(size.boreMinMm, shaftMm) && within(shaftMm, size.boreMaxMm))) {
+  if (!takesShaft(size, shaftMm)) {
     throw new FileError(`${size.designation} does not take the shaft: ${describeBore(size, shaftMm)}.`);
   }
   const sketch = orRefuse(sketchOf(size, { shaftMm, layout: "cad" }));

@@ -3,6 +3,7 @@ import { counted, nameKey } from "../common/text";
 import type { Catalogue } from "./catalogue";
 import { toSize } from "./load";
 import type { BearingRole, CatalogueValue, Maker, Quantity, Series, Size, ValueGroup } from "./model";
+import { groupedBy } from "../common/groups";
 
 /** The sizes that a user enters, as series beside ours. */
 
@@ -56,9 +57,7 @@ export function withOwnSizes(base: Catalogue, rows: readonly OwnSize[]): Catalog
     radialCorrection: "none",
     holePattern: "unknown",
   };
-  const bySeries = new Map<string, OwnSize[]>();
-  for (const row of rows) bySeries.set(nameKey(row.series), [...(bySeries.get(nameKey(row.series)) ?? []), row]);
-  const series = [...bySeries.values()].map((members) => seriesOf(members, maker));
+  const series = groupedBy(rows, (row) => nameKey(row.series)).map((members) => seriesOf(members, maker));
   const sizes = series.flatMap((one) => one.sizes);
 
   const [sizeIndex, seriesIndex] = [new Map(base.index.sizes), new Map(base.index.series)];

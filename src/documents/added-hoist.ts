@@ -1,4 +1,5 @@
 import type { Series } from "../catalogue/model";
+import { TOLERANCE } from "../common/arithmetic";
 import type { Cell } from "../common/cells";
 import { listed } from "../common/text";
 import { textOf } from "../messages/finding";
@@ -92,7 +93,8 @@ function inUnitOf({ field: { measure }, units, unitColumn }: Column, value: stri
 }
 
 function agree(a: Sizing, b: Sizing): boolean {
-  const isClose = (key: "torqueNm" | "radialLoadN" | "shaftMm"): boolean => Math.abs(a[key] - b[key]) <= 1e-9 * b[key];
+  const isClose = (key: "torqueNm" | "radialLoadN" | "shaftMm"): boolean =>
+    Math.abs(a[key] - b[key]) <= TOLERANCE * b[key];
   return (
     a.status === b.status && a.size === b.size && isClose("torqueNm") && isClose("radialLoadN") && isClose("shaftMm")
   );

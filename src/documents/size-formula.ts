@@ -2,6 +2,7 @@ import type { Area } from "../common/cells";
 import { CATALOGUE_SHEET } from "../reading/catalogue-columns";
 import { MAP_SHEET } from "../reading/map";
 import { addressOf } from "../sheet/area";
+import { text } from "../sheet/formula-text";
 import type { Sheet, StyledCell } from "../sheet/sheet";
 import { onOtherSheet } from "../sheet/sheet-name";
 import { INSERTED_RESULTS, RESULT } from "../sizing/results";
@@ -25,12 +26,11 @@ export const INSERTED_NAMES: readonly string[] = INSERTED_RESULTS.map(({ name })
 /** A reference does not grow with what is typed past its end, so it takes in blank cells. */
 const SPARE = { mapRows: 50, catalogueRows: 200, catalogueColumns: 5 };
 
-const text = (value: string): string => `"${value.replace(/"/g, '""')}"`;
 const withoutUnit = (name: string): string => name.replace(/ \[.*/, "");
 
 function reference(sheet: string, area: Area, spareRows: number, spareColumns = 0): string {
   const address = addressOf({ ...area, rows: area.rows + spareRows, columns: area.columns + spareColumns });
-  return `'${sheet}'!${address.replace(/[A-Z]+|\d+/g, "$$$&")}`;
+  return onOtherSheet(sheet, address.replace(/[A-Z]+|\d+/g, "$$$&"));
 }
 
 /** The arguments `map` and `catalogue`, as far as the workbook has them. */

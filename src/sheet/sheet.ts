@@ -142,7 +142,7 @@ export interface Style {
   readonly colour?: string;
   readonly fill?: string;
   readonly wrap?: boolean;
-  readonly align?: "left" | "center" | "right";
+  readonly align?: "left" | "right";
   /** In a file only: keeps a figure clear of the text in the next cell. LibreOffice loses some on the right. */
   readonly indent?: boolean;
   readonly border?: boolean;

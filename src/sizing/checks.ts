@@ -54,12 +54,16 @@ export function radialLimitN(size: Size, demand: Demand): number {
 }
 
 export function failuresOf(size: Size, demand: Demand): number {
-  const { shaftMm } = demand;
   return (
     (within(demand.torqueNm, size.torqueNm) ? 0 : TORQUE) |
     (within(demand.radialLoadN, radialLimitN(size, demand)) ? 0 : RADIAL_LOAD) |
-    (shaftMm === 0 || (within(size.boreMinMm, shaftMm) && within(shaftMm, size.boreMaxMm)) ? 0 : BORE)
+    (takesShaft(size, demand.shaftMm) ? 0 : BORE)
   );
+}
+
+/** Without a shaft, the bore is not checked. */
+export function takesShaft(size: Size, shaftMm: number): boolean {
+  return shaftMm === 0 || (within(size.boreMinMm, shaftMm) && within(shaftMm, size.boreMaxMm));
 }
 
 /** Each failed check with its figures. */

@@ -4,10 +4,11 @@ import type { Maker, Size } from "../catalogue/model";
 import { fullName, supplierOf } from "../catalogue/own";
 import { within } from "../common/arithmetic";
 import { doubt, fault, type Finding, NO_FINDINGS, remark, sentenceOf } from "../messages/finding";
-import { BORE, correctedRadialLimitN, type Demand, describeBore, failuresOf, radialLimitN } from "./checks";
+import { BORE, correctedRadialLimitN, type Demand, describeBore, failuresOf, radialLimitN, takesShaft } from "./checks";
 import { selectSize, whyNoSize } from "./selection";
 import { loadsBy, type Sizing } from "./size-hoist";
 import { swapFindings } from "./swap";
+import { groupedBy } from "../common/groups";
 
 export const FLANGE_UNKNOWN = "flange unknown";
 
@@ -72,7 +73,7 @@ export function replacementOf(sizing: Sizing, catalogue: Catalogue): Replacement
   for (const { size, rank } of candidatesFor(installed, catalogue)) {
     if (best && rank > best.rank) break;
     const byInstalledMaker = utilisationByInstalledMaker(size, sizing);
-    if (!within(byInstalledMaker, 1) || failuresOf(size, sizing) & BORE) continue;
+    if (!within(byInstalledMaker, 1) || !takesShaft(size, sizing.shaftMm)) continue;
     const { series } = size;
     const own = loads.get(series.maker) ?? loadsBy(series, sizing);
     loads.set(series.maker, own);
@@ -130,17 +131,16 @@ export function replacementFindings(
 ): readonly Finding[] {
   if (!replacement) return NO_FINDINGS;
   const installed = sizing.hoist.installed!;
-  const shaft =
-    failuresOf(installed, sizing) & BORE
-      ? [doubt("shaftSuspect", { size: installed.designation, bore: describeBore(installed, sizing.shaftMm) })]
-      : [];
+  const shaft = !takesShaft(installed, sizing.shaftMm)
+    ? [doubt("shaftSuspect", { size: installed.designation, bore: describeBore(installed, sizing.shaftMm) })]
+    : [];
   if (replacement.kind === "same size") return [...shaft, remark("sameSize", { size: installed.designation })];
   if (replacement.kind === "same flange") {
     return [...shaft, ...swapFindings(replacement.size, installed, sizing, replacement.utilisation)];
   }
   const { reason, unchecked } = replacement;
-  const methods = [...new Set(unchecked.map(({ size }) => size.series.maker.method))].map((maker) => {
-    const own = unchecked.filter(({ size }) => size.series.maker.method === maker);
+  const methods = groupedBy(unchecked, ({ size }) => size.series.maker.method).map((own) => {
+    const maker = own[0]!.size.series.maker.method;
     const sizes = own.map(({ size }) => size.designation);
     return doubt("makerUnchecked", { sizes, maker, reason: sentenceOf(own[0]!.reason) });
   });

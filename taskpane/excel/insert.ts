@@ -4,7 +4,7 @@ import { isStyled, type SheetCell } from "../../src/sheet/sheet";
 import { uniqueSheetName } from "../../src/sheet/sheet-name";
 import { quoted } from "../../src/common/text";
 import { causeOf, done, type Outcome, type Progress, read, refused, unlessProblem, write } from "./outcome";
-import { protectedSheet, READ_ONLY, withRoom } from "./room";
+import { protectedSheet, READ_ONLY, roomOnNewSheet, withRoom } from "./room";
 import { type CellSheet, footprint, writeSheet } from "./write-sheet";
 
 export type Place = "selection" | "new-sheet";
@@ -26,10 +26,7 @@ export function insertSheet(sheet: CellSheet, place: Place | "named-sheet", onPr
   const onNewSheet = (): Promise<Outcome> =>
     withNewSheet(
       sheet.name,
-      (target, sheetName) => {
-        const room = { sheetName, sheetIsEmpty: true, columnWidths: [], rowHeights: new Map() };
-        return writeSheet(target, sheet, FIRST_CELL, room, onProgress);
-      },
+      (target, sheetName) => writeSheet(target, sheet, FIRST_CELL, roomOnNewSheet(sheetName), onProgress),
       place === "named-sheet",
     );
   if (place !== "selection") return onNewSheet();

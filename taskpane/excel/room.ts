@@ -32,6 +32,10 @@ export interface Room {
   readonly rowHeights: ReadonlyMap<number, number>;
 }
 
+export function roomOnNewSheet(sheetName: string): Room {
+  return { sheetName, sheetIsEmpty: true, columnWidths: [], rowHeights: new Map() };
+}
+
 interface Survey extends Room {
   readonly locked: string | undefined;
   readonly isHidden: boolean;

@@ -6,6 +6,7 @@ import { freeName } from "./insert";
 import { causeOf, type Progress, read } from "./outcome";
 import { everyCell, rangeAt } from "./ranges";
 import { readCells } from "./read-cells";
+import { roomOnNewSheet } from "./room";
 import { writeSheet } from "./write-sheet";
 
 /** Something to try in Excel. */
@@ -81,8 +82,7 @@ async function lay(
   const placed = rows.map((cells) =>
     cells.map((cell) => (isStyled(cell) ? { formula: movedFormula(cell.formula!, area) } : cell)),
   );
-  const room = { sheetName, sheetIsEmpty: true, columnWidths: [], rowHeights: new Map() };
-  await writeSheet(sheet, { name: sheetName, rows: placed, widths: [] }, area, room);
+  await writeSheet(sheet, { name: sheetName, rows: placed, widths: [] }, area, roomOnNewSheet(sheetName));
   if (!tableFormulas) return;
   const table = sheet.tables.add(rangeAt(sheet, area), true).load("name");
   await sheet.context.sync();

@@ -106,8 +106,10 @@ const jobs = {
   openExample: (): ListReading => hold(examples()),
 
   /** Reads the open list's cells with another map. `turned` says which way the labels run while too few are known. */
-  remap: (mapRows: MapRows, turned: boolean, own: OwnCells | undefined): ListReading =>
-    hold({ ...held(own), ...readList(held(own).source, settingsOf(mapRows, own), turned) }),
+  remap: (mapRows: MapRows, turned: boolean, own: OwnCells | undefined): ListReading => {
+    const list = held(own);
+    return hold({ ...list, ...readList(list.source, settingsOf(mapRows, own), turned) });
+  },
 
   page(listName: string, choice: Choice, request: PageRequest): ListPage {
     const list = sizable(held(choice.own));
@@ -117,7 +119,8 @@ const jobs = {
   /** For a list that was opened from its cells. */
   resultsBeside(choice: Choice, mapArea: Area | undefined): { plan: ResultsBeside; check: FormulaCheck } {
     const { series, own } = choice;
-    const [list, inSheet] = [sizable(held(own)), { ...held(own).inSheet!, mapArea, catalogueArea: own?.area }];
+    const current = held(own);
+    const [list, inSheet] = [sizable(current), { ...current.inSheet!, mapArea, catalogueArea: own?.area }];
     const plan = orRefuse(resultsBeside(list, inSheet, series));
     return { plan, check: checkFormula(list, inSheet, plan.input, seriesIn(list.settings, choice)) };
   },

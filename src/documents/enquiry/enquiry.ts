@@ -8,6 +8,7 @@ import { addTitleBlock, type Details } from "../title-block";
 import { addAddress, textEntry } from "./entries";
 import { hoistPage } from "./hoist-page";
 import { type Proposal, proposalFor } from "./proposal";
+import { groupedBy } from "../../common/groups";
 
 const WIDTHS = [15, 9, 14, 17, 7, 11, 30];
 const PAIRS = [1, 3, 2];
@@ -21,12 +22,6 @@ export function enquirySheets(sources: readonly HoistSource[], details: Details)
     cover(own, details),
     ...own.map((proposal) => hoistPage(proposal, details, "under a cover")),
   ]);
-}
-
-function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
 }
 
 /** Size, bore, keyway and load directions: hoists that agree in these share a line. */

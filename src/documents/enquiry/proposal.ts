@@ -30,7 +30,7 @@ export interface Proposal {
   readonly keyway: Keyway | undefined;
 }
 
-export const ANY_MAKER = "the maker";
+const ANY_MAKER = "the maker";
 
 /** An installed size that fails on its load is never proposed: its replacement is, whoever makes that. */
 export function proposalFor({ reading, title }: HoistSource, details: Details): Proposal {

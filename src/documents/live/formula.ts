@@ -15,7 +15,7 @@ export interface FormulaColumn {
 type Look = Pick<FormulaColumn, "format" | "width">;
 
 /** A formula must stay short enough to be read, in the last row of the longest list too. */
-export const LONGEST_FORMULA = 250;
+const LONGEST_FORMULA = 250;
 const LONGEST_ADDRESS = "AA10000";
 
 /** In a step, 0 means "not known", and shows as a dash. */
@@ -30,10 +30,6 @@ export function unless(gate: string): (id: string, header: string, formula: stri
     formula: `IF({${gate}}<>0,"",${formula.replace(/\n\s*/g, "")})`,
     ...look,
   });
-}
-
-export function text(literal: string): string {
-  return `"${literal.replaceAll('"', '""')}"`;
 }
 
 /** The text `then`, or none. */

@@ -2,7 +2,8 @@ import { type Field, FIELD } from "../../reading/fields";
 import { type UnitRule, unitRuleOf } from "../small-values";
 import { acceptsBare } from "../typed-numbers";
 import { LIVE_FIELDS } from "./fields";
-import { type FormulaColumn, inShortRuns, text } from "./formula";
+import { text } from "../../sheet/formula-text";
+import { type FormulaColumn, inShortRuns } from "./formula";
 
 /**
  * A check divides by its test, so that an input which fails it, or is an error value, raises an error. The check then

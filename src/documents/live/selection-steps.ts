@@ -1,5 +1,6 @@
 import { BORE, namesOf, RADIAL_LOAD, TORQUE, WEAR } from "../../sizing/checks";
-import { type FormulaColumn, text, unless, when, WHOLE } from "./formula";
+import { text } from "../../sheet/formula-text";
+import { type FormulaColumn, unless, when, WHOLE } from "./formula";
 
 const step = unless("fault");
 const withSize = (id: string, header: string, formula: string, look?: Partial<FormulaColumn>): FormulaColumn => ({

@@ -4,7 +4,7 @@ import { TOLERANCE } from "../../common/arithmetic";
 import { TRANSCRIPTION_NOTE } from "../../common/product";
 import { shown } from "../../common/text";
 import { Problem } from "../../messages/problem";
-import { figureCell, type Page, type PageCell, shareCell, statusCell, styled } from "../../sheet/page";
+import { figureCell, type Page, shareCell, statusCell, styled } from "../../sheet/page";
 import { failuresOf, TORQUE } from "../../sizing/checks";
 import type { Explanation } from "../../sizing/explain";
 import { KEY_NOTE, type KeyCheck } from "../../sizing/key-pressure";
@@ -13,15 +13,13 @@ import type { Sizing } from "../../sizing/size-hoist";
 import { SYMBOLS } from "../../sizing/trace";
 import { preparationOf } from "../preparation";
 import { literal } from "../typed-numbers";
-import { IS_REFUSED, issuedLabel, issuedSection } from "./issue-state";
+import { fixed, IS_REFUSED, issuedLabel, issuedSection } from "./issue-state";
 import type { Model } from "./model";
 import type { Term, Terms } from "./terms";
 
 const STEP_SPANS = [1, 2, 2, 1, 1];
 const CHECK_SPANS = [1, 2, 2, 2];
 const NUMBERS = issuedLabel("With its numbers");
-
-const fixed = (text: string): PageCell => ({ ...styled(text, "pageText"), fades: true });
 
 function addLines(page: Page, lines: readonly Term[], terms: Terms): void {
   page.header(STEP_SPANS, ["Quantity", "Equation", NUMBERS, "Result", "Unit", "Source"]);

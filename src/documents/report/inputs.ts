@@ -5,7 +5,7 @@ import { brief, figureCell, type Page, type PageCell, styled } from "../../sheet
 import type { Explanation } from "../../sizing/explain";
 import { asGiven, fieldOf } from "../as-given";
 import { acceptsBare, bareRange, rangeInWords } from "../typed-numbers";
-import { STATES } from "./issue-state";
+import { fixed, STATES } from "./issue-state";
 import { type Input, type Model, symbolOf } from "./model";
 
 const SPANS = [1, 1, 2, 1, 1, 1];
@@ -23,13 +23,7 @@ export function addInputs(page: Page, explanation: Explanation, model: Model): v
   page.header([1, 1, 2, 1, 2], ["Quantity", "Symbol", "Given under", "As given", "Understood as", "Since the issue"]);
   const left = new Map(model.inputs);
   const add = (field: Field, under: string, given: string, cells: PageCell[]): void =>
-    page.row(SPANS, [
-      field.label,
-      symbolOf(field, hoist, sizing.hoist),
-      under,
-      { ...styled(given, "pageText"), fades: true },
-      ...cells,
-    ]);
+    page.row(SPANS, [field.label, symbolOf(field, hoist, sizing.hoist), under, fixed(given), ...cells]);
   const take = (field: Field): PageCell[] => {
     const input = left.get(field)!;
     left.delete(field);

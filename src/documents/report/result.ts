@@ -6,7 +6,7 @@ import type { Explanation } from "../../sizing/explain";
 import type { KeyCheck } from "../../sizing/key-pressure";
 import { label } from "../title-block";
 import { nameIn } from "./checks";
-import { IS_REFUSED, issuedLabel } from "./issue-state";
+import { fixed, IS_REFUSED, issuedLabel } from "./issue-state";
 import type { Model } from "./model";
 
 /** A label, its field and a second label. */
@@ -47,7 +47,7 @@ export function addResult(
     ]);
   }
   const addFixed = (name: string, text: string): void =>
-    page.row(PAIRS, [size ? issuedLabel(name) : label(name), { ...styled(text, "pageText"), fades: true }]);
+    page.row(PAIRS, [size ? issuedLabel(name) : label(name), fixed(text)]);
   if (status === "OK" && governedBy) addFixed("Governed by", governedBy);
   for (const fault of faults) addFixed(isRefused ? "To mend" : "Reason", sentenceOf(fault));
   if (keyCheck && !isRefused) {

@@ -8,7 +8,7 @@ import { sizeHoist } from "../../sizing/size-hoist";
 import type { HoistSource } from "../hoist-source";
 import { addTitleBlock, type Details } from "../title-block";
 import { nameIn } from "./checks";
-import { STATES } from "./issue-state";
+import { isChangedIn, STATES } from "./issue-state";
 
 export const SUMMARY = "Summary";
 
@@ -45,8 +45,7 @@ export function summarySheet(sources: readonly HoistSource[], reports: readonly 
       return { value, style, format, formula: onOtherSheet(sheet, addressOf(area)) };
     };
     const states = localNames[STATES];
-    const isChanged =
-      states && `IF(SUMPRODUCT(LEN(${onOtherSheet(sheet, addressOf(states))}))>0,"CHANGED","as issued")`;
+    const isChanged = states && `IF(${isChangedIn(onOtherSheet(sheet, addressOf(states)))},"CHANGED","as issued")`;
     page.row(EACH, [
       { ...styled(brief(title, 60), "pageLink"), link: sheet },
       size?.designation ?? "",

@@ -2,10 +2,9 @@ import type { Catalogue } from "../../catalogue/catalogue";
 import type { Size } from "../../catalogue/model";
 import { within } from "../../common/arithmetic";
 import { listed } from "../../common/text";
-import { type Finding, textOf } from "../../messages/finding";
+import { textOf } from "../../messages/finding";
 import type { OutputCell } from "../../messages/problem";
 import type { TwoDirections } from "../../reading/hoist";
-import type { Status } from "../../reading/result-columns";
 import { largestPayloadOf, loadsHeld, motorPayloadKg } from "../../sizing/largest-payload";
 import { type Replacement, replacementFindings, replacementOf } from "../../sizing/replacement";
 import { inOrder, namesACoupling, RESULT, replacementCell } from "../../sizing/results";
@@ -15,13 +14,19 @@ import { isWornOut } from "../../sizing/wear";
 /** What the review keeps of one hoist. A figure that is not known is 0. */
 export interface Reviewed extends Pick<
   Sizing,
-  "torqueNm" | "radialLoadN" | "torqueUtilisation" | "radialUtilisation" | "wearUtilisation"
+  | "status"
+  | "governedBy"
+  | "size"
+  | "faults"
+  | "doubts"
+  | "remarks"
+  | "torqueNm"
+  | "radialLoadN"
+  | "torqueUtilisation"
+  | "radialUtilisation"
+  | "wearUtilisation"
 > {
   readonly title: string;
-  readonly status: Status;
-  readonly governedBy: string;
-  /** The installed size, or else the selected one. */
-  readonly size: Size | undefined;
   readonly coupling: OutputCell;
   readonly installed: Size | undefined;
   /** Also where the installed coupling is not known to us. */
@@ -41,9 +46,6 @@ export interface Reviewed extends Pick<
   /** "" where the same size goes in, and nothing more is to be said. */
   readonly replacementNotes: string;
   readonly isReplacementDoubted: boolean;
-  readonly faults: readonly Finding[];
-  readonly doubts: readonly Finding[];
-  readonly remarks: readonly Finding[];
 }
 
 export function reviewed(sizing: Sizing, title: string, catalogue: Catalogue): Reviewed {
